@@ -1,0 +1,1 @@
+"""What every layer shares: errors, numerical tools, files and the cache."""

@@ -1,0 +1,88 @@
+"""Answers of pint and CoolProp, kept between runs so that neither has to be loaded again.
+
+Only the command turns the cache on. An entry is a line of checksum and then JSON. Any trouble with it is a miss.
+"""
+
+import json
+import os
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from convcalc.base.files import replacing
+from convcalc.base.version import __version__
+
+MAX_ENTRIES = 100
+MAX_ENTRY_BYTES = 1_000_000
+
+_folder: Path | None = None
+_deferred: list[Callable[[], None]] = []
+
+
+def enable() -> None:
+    global _folder
+    _folder = None
+    if os.environ.get("CONVCALC_NO_CACHE", "") in ("", "0"):
+        from platformdirs import user_cache_dir
+
+        with suppress(OSError, RuntimeError, KeyError):  # a user without a home folder
+            _folder = Path(os.environ.get("CONVCALC_CACHE_DIR") or user_cache_dir("convcalc"))
+
+
+@cache
+def _versions(library: str) -> str:
+    from importlib.metadata import version
+
+    return f"convcalc {__version__}, {library} {version(library)}"
+
+
+def _locate(folder: Path, library: str, name: str) -> tuple[Path, str]:
+    key = f"{_versions(library)}: {name}"
+    return folder / f"convcalc-{zlib.crc32(key.encode()):08x}.cache", key
+
+
+def load(library: str, name: str) -> Any:
+    """What `store` was given under this name with this version of the library, or None."""
+    if _folder is None:
+        return None
+    with suppress(OSError, ValueError, KeyError, TypeError, ImportError):
+        path, key = _locate(_folder, library, name)
+        with path.open("rb") as file:
+            checksum, body = file.readline(20), file.read(MAX_ENTRY_BYTES)
+        if int(checksum) == zlib.crc32(body):
+            return json.loads(body)[key]
+    return None
+
+
+def store(library: str, name: str, data: Any) -> None:
+    if _folder is None:
+        return
+    with suppress(OSError, ImportError):
+        path, key = _locate(_folder, library, name)
+        body = json.dumps({key: data}, separators=(",", ":")).encode()
+        if len(body) > MAX_ENTRY_BYTES:
+            return
+        with replacing(path) as scratch:
+            scratch.write_bytes(b"%d\n%b" % (zlib.crc32(body), body))
+        entries = sorted(_folder.glob("*convcalc-*.cache*"), key=lambda entry: entry.stat().st_mtime)
+        for entry in entries[:-MAX_ENTRIES]:
+            entry.unlink()
+
+
+def defer(save: Callable[[], None]) -> None:
+    """Put off storing until the answer is out. Only the first few are kept, to bound a long run's memory."""
+    if _folder is not None and len(_deferred) < 8 and save not in _deferred:
+        _deferred.append(save)
+
+
+def flush() -> None:
+    if _folder is None or not _deferred:
+        return
+    with suppress(OSError):
+        _folder.mkdir(parents=True, exist_ok=True)
+        while _deferred and os.access(_folder, os.W_OK):
+            _deferred.pop()()
+    _deferred.clear()

@@ -1,0 +1,56 @@
+"""The package's errors, and the pieces that their messages are made of."""
+
+from collections.abc import Iterable, Sequence
+
+
+class ConvcalcError(Exception):
+    """Base of every error that convcalc raises on purpose."""
+
+
+class InputError(ConvcalcError, ValueError):
+    """An input is missing, malformed or contradictory."""
+
+
+class NoSolutionError(ConvcalcError, ValueError):
+    """The inputs are well formed, but the problem has no physical answer."""
+
+
+def option(name: str) -> str:
+    """The command-line spelling of an input's name."""
+    return "--" + name.replace("_", "-")
+
+
+def listed(words: Sequence[str], conjunction: str = "or") -> str:
+    """'a, b or c'."""
+    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def quoted(text: object, limit: int = 60) -> str:
+    """A user's text, short and free of control characters, for use in a message."""
+    text = str(text)
+    return repr(text if len(text) <= limit else text[: limit - 3] + "...")
+
+
+def did_you_mean(word: str, names: Iterable[str]) -> str:
+    """A sentence that offers the nearest names, with a leading space; empty if none is near."""
+    from difflib import get_close_matches
+
+    spelling = {name.casefold(): name for name in names}
+    word = word.casefold()
+    near = get_close_matches(word, spelling, n=3, cutoff=0.7)
+    near += [name for name in spelling if len(word) > 2 and word in name and name not in near]
+    return f" Did you mean {listed([spelling[name] for name in near[:4]])}?" if near else ""
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """A number to so many significant figures, with an exponent only where it helps."""
+    rounded = float(f"{value:.{digits}g}")
+    if rounded == 0 or 1e-3 <= abs(rounded) < 1e6:
+        return f"{rounded + 0.0:.{max(digits, 6)}g}"
+    mantissa, _, exponent = f"{rounded:.{digits - 1}e}".partition("e")
+    return f"{float(mantissa):g}e{int(exponent)}" if exponent else mantissa
+
+
+def celsius(kelvin: float) -> str:
+    """A temperature as messages give it. Reports convert this form for US output."""
+    return f"{figure(round(kelvin - 273.15, 2), 5)} °C"

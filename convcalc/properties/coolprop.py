@@ -1,0 +1,224 @@
+"""The only module that talks to CoolProp, which it loads on first use."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache, lru_cache
+from math import inf, isfinite, nan
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import NoSolutionError
+
+_SWITCH = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
+
+_may_load_lean = False
+_completed: set[str] | None = None  # after a lean load, the fluids that have been given their superancillaries
+
+
+class Substance(NamedTuple):
+    backend: str  # HEOS or INCOMP
+    name: str
+    fraction: float | None = None
+
+
+class Limits(NamedTuple):
+    """Where a substance changes phase, and where its model ends, at one pressure."""
+
+    model_low: float
+    model_high: float
+    max_pressure: float = inf
+    freezing: float | None = None
+    bubble: float | None = None
+    dew: float | None = None
+    critical_temperature: float | None = None
+    critical_pressure: float | None = None
+    has_viscosity: bool = True
+    has_conductivity: bool = True
+
+
+def allow_lean_load() -> None:
+    """Let CoolProp skip the saturation tables of fluids that are not used, which is most of its load time.
+
+    This changes CoolProp for the whole process, so only the command asks for it.
+    """
+    global _may_load_lean
+    _may_load_lean = True
+
+
+@contextmanager
+def _silenced_stdout() -> Iterator[None]:
+    """CoolProp announces the switch on file descriptor 1, where it would corrupt JSON."""
+    sys.stdout.flush()
+    saved = os.dup(1)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
+
+
+@cache
+def _library() -> Any:
+    global _completed
+    if _may_load_lean and "CoolProp" not in sys.modules:
+        os.environ[_SWITCH] = "1"
+        try:
+            with _silenced_stdout():
+                import CoolProp
+        finally:
+            del os.environ[_SWITCH]
+        _completed = set()
+    import CoolProp
+
+    return CoolProp.CoolProp
+
+
+def _new_state(substance: Substance) -> Any:
+    library = _library()
+    if substance.backend == "HEOS" and _completed is not None and substance.name not in _completed:
+        # Loading this one fluid again, in full, makes its answers exactly those of an ordinary CoolProp.
+        library.set_config_bool(library.OVERWRITE_FLUIDS, True)
+        library.add_fluids_as_JSON("HEOS", library.get_fluid_param_string(substance.name, "JSON"))
+        _completed.add(substance.name)
+    state = library.AbstractState(substance.backend, substance.name)
+    if substance.fraction is not None:
+        (state.set_mass_fractions if state.using_mass_fractions() else state.set_volu_fractions)([substance.fraction])
+    return state
+
+
+@lru_cache(maxsize=32)
+def _state(substance: Substance, phase: str = "") -> Any:
+    state = _new_state(substance)
+    if phase and substance.backend == "HEOS":
+        state.specify_phase(getattr(_library(), f"iphase_{phase}"))
+    return state
+
+
+def _has(state: Any, transport_property: str) -> bool:
+    library = _library()
+    state.update(library.DmolarT_INPUTS, 1.0, state.T_critical())
+    try:
+        getattr(state, transport_property)()
+    except ValueError as error:
+        return "not available" not in str(error)
+    return True
+
+
+def inventory() -> dict[str, dict[str, Any]]:
+    """Every fluid by kind: its temperature range, and its aliases or its range of concentration."""
+    library = _library()
+    found: dict[str, dict[str, Any]] = {"pure": {}, "liquid": {}, "solution": {}}
+    for name in library.get_global_param_string("fluids_list").split(","):
+        state = library.AbstractState("HEOS", name)
+        found["pure"][name] = {
+            "range": [state.Tmin(), state.Tmax()],
+            "aliases": list(library.get_aliases(name)),
+            "complete": _has(state, "viscosity") and _has(state, "conductivity"),
+        }
+    for kind, listing in (("liquid", "incompressible_list_pure"), ("solution", "incompressible_list_solution")):
+        for name in library.get_global_param_string(listing).split(","):
+            state = library.AbstractState("INCOMP", name)
+            entry: dict[str, Any] = {"range": [state.Tmin(), state.Tmax()]}
+            found[kind][name] = entry
+            if kind == "solution":
+                entry["fractions"] = [state.keyed_output(key) for key in (library.ifraction_min, library.ifraction_max)]
+                entry["basis"] = "mass" if state.using_mass_fractions() else "volume"
+    return found
+
+
+def limits(substance: Substance, pressure: float) -> Limits:
+    try:
+        return (_pure_limits if substance.backend == "HEOS" else _liquid_limits)(substance, pressure)
+    except ValueError:
+        raise NoSolutionError(
+            f"CoolProp cannot find the phases of {substance.name} at {pressure:g} Pa. Try another --pressure."
+        ) from None
+
+
+def _pure_limits(substance: Substance, pressure: float) -> Limits:
+    library, state = _library(), _state(substance)
+    freezing = bubble = dew = None
+    if pressure >= state.p_triple():
+        freezing = state.Ttriple()
+        if state.has_melting_line():
+            with suppress(ValueError):
+                freezing = state.melting_line(library.iT, library.iP, pressure)
+        if pressure < state.p_critical():
+            state.update(library.PQ_INPUTS, pressure, 0)
+            bubble = state.T()
+            state.update(library.PQ_INPUTS, pressure, 1)
+            dew = state.T()
+    return Limits(
+        state.Tmin(),
+        state.Tmax(),
+        state.pmax(),
+        freezing,
+        bubble,
+        dew,
+        state.T_critical(),
+        state.p_critical(),
+        _has(state, "viscosity"),
+        _has(state, "conductivity"),
+    )
+
+
+def _liquid_limits(substance: Substance, pressure: float) -> Limits:
+    library, state = _library(), _state(substance)
+    low, high = state.Tmin(), state.Tmax()
+    freezing = bubble = None
+    if substance.fraction is not None:
+        with suppress(ValueError):
+            freezing = state.keyed_output(library.iT_freeze)
+        if freezing is not None and not 100 < freezing < high:
+            freezing = None
+
+    def boils(temperature: float) -> bool:
+        try:
+            state.update(library.QT_INPUTS, 0, temperature)
+        except ValueError:
+            return False
+        return bool(state.p() >= pressure)
+
+    if boils(high):
+        bubble, above = low, high
+        for _ in range(40):
+            middle = (bubble + above) / 2
+            bubble, above = (bubble, middle) if boils(middle) else (middle, above)
+    elif substance.fraction is not None and substance.name != "LiBr" and 612 < pressure < 22e6:
+        # CoolProp has no boiling point for most solutions. Water's is within a few kelvin for glycols and brines.
+        bubble = _pure_limits(Substance("HEOS", "Water"), pressure).bubble
+    return Limits(low, high, freezing=freezing, bubble=bubble)
+
+
+def evaluate(substance: Substance, pressure: float, phase: str, temperature: float) -> list[float]:
+    """Density, viscosity, conductivity, specific heat, enthalpy, expansion and speed of sound; NaN where unknown.
+
+    `phase` is liquid, gas or empty. It matters only on a phase boundary, where CoolProp will not choose.
+    """
+    library = _library()
+    for state in (_state(substance), _state(substance, phase)):
+        try:
+            state.update(library.PT_INPUTS, pressure, temperature)
+            density = state.rhomass()
+            if phase and substance.backend == "HEOS" and (density > state.rhomass_critical()) != (phase == "liquid"):
+                continue
+            expansion = -state.first_partial_deriv(library.iDmass, library.iT, library.iP) / density
+            viscosity, conductivity, specific_heat, sound = (
+                _positive(state, name) for name in ("viscosity", "conductivity", "cpmass", "speed_sound")
+            )
+            if density > 0 and specific_heat > 0:
+                return [density, viscosity, conductivity, specific_heat, state.hmass(), expansion, sound]
+        except ValueError:
+            continue
+    return [nan] * 7
+
+
+def _positive(state: Any, name: str) -> float:
+    try:
+        value: float = getattr(state, name)()
+    except ValueError:
+        return nan
+    return value if isfinite(value) and value > 0 else nan

@@ -1,0 +1,109 @@
+"""CoolProp's answers along one isobar, as polynomial pieces that are checked against it when they are made.
+
+Every run reads properties from these pieces, whether it made them or found them in the cache, so all runs agree.
+"""
+
+from math import exp, floor, isnan, log, nan
+from typing import Any
+
+from convcalc.base import cache
+from convcalc.base.numerics import chebyshev_points, horner, polynomial_through
+from convcalc.properties import coolprop
+from convcalc.properties.coolprop import Substance
+
+DENSITY, VISCOSITY, CONDUCTIVITY, SPECIFIC_HEAT, ENTHALPY, EXPANSION, SOUND = range(7)
+
+_PIECES_PER_LOG = 64  # a piece spans 1.6 % in temperature, 4.7 K at room temperature
+_POINTS = 6
+_TOLERANCE = 5e-8
+_MAX_SPLITS = 6
+_PREFILL_RATIO = 4.0  # the cache is filled to this factor either side of the temperatures that were used
+
+# A piece is [centre, 1/half-width, coefficients by property], [split temperature, lower piece, upper piece, None]
+# or [] where no polynomial fits and CoolProp must be asked. Plain lists, so that JSON holds them as they are.
+Piece = list[Any]
+
+
+class Isobar:
+    def __init__(self, substance: Substance, pressure: float, phase: str, low: float, high: float) -> None:
+        self._state = (substance, pressure, phase)
+        self._low, self._high = low, high
+        self._name = repr((*substance, pressure, phase, low, high, _PIECES_PER_LOG, _POINTS, _TOLERANCE))
+        self._pieces: dict[int, Piece] = dict(cache.load("CoolProp", self._name) or ())
+        self._last_index = floor(log(high * (1 - 1e-12)) * _PIECES_PER_LOG)
+
+    def _piece(self, temperature: float) -> Piece:
+        index = floor(log(temperature) * _PIECES_PER_LOG)
+        piece = self._pieces.get(index)
+        if piece is None:
+            piece = self._pieces[index] = self._make(index)
+            cache.defer(self._save)
+        while len(piece) == 4:
+            piece = piece[1] if temperature < piece[0] else piece[2]
+        return piece
+
+    def transport(self, temperature: float) -> tuple[float, float, float, float]:
+        """Density, viscosity, conductivity and specific heat. A batch spends its time here, so it is written out."""
+        piece = self._piece(temperature)
+        if not piece:
+            density, viscosity, conductivity, specific_heat = coolprop.evaluate(*self._state, temperature)[:4]
+            return density, viscosity, conductivity, specific_heat
+        x = (temperature - piece[0]) * piece[1]
+        columns = piece[2]
+        a, b, c, d, e, f = columns[DENSITY]
+        density = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+        a, b, c, d, e, f = columns[VISCOSITY]
+        viscosity = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+        a, b, c, d, e, f = columns[CONDUCTIVITY]
+        conductivity = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+        a, b, c, d, e, f = columns[SPECIFIC_HEAT]
+        return density, viscosity, conductivity, ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+
+    def value(self, column: int, temperature: float) -> float:
+        piece = self._piece(temperature)
+        if not piece:
+            return coolprop.evaluate(*self._state, temperature)[column]
+        return horner(piece[2][column], (temperature - piece[0]) * piece[1])
+
+    def _make(self, index: int) -> Piece:
+        index = min(index, self._last_index)
+        start, end = exp(index / _PIECES_PER_LOG), exp((index + 1) / _PIECES_PER_LOG)
+        return self._fit(max(start, self._low), min(end, self._high), _MAX_SPLITS)
+
+    def _fit(self, start: float, end: float, splits: int) -> Piece:
+        centre, half = (start + end) / 2, (end - start) / 2
+        if half <= 0:
+            return []
+        points = chebyshev_points(2 * _POINTS - 1)  # the even ones make the fit, the odd ones check it
+        rows = [coolprop.evaluate(*self._state, min(max(centre + half * x, start), end)) for x in points]
+        columns = [_fit_column(i, values, points, rows[0]) for i, values in enumerate(zip(*rows, strict=True))]
+        if all(columns) and not isnan(rows[0][DENSITY]):
+            return [centre, 1 / half, columns]
+        if splits == 0 or all(isnan(row[DENSITY]) for row in rows):
+            return []
+        lower = self._fit(start, centre, splits - 1)
+        # Where one half is hopeless throughout, trying every part of the other would only waste time.
+        return [centre, lower, self._fit(centre, end, splits - 1 if _usable(lower) else min(splits - 1, 1)), None]
+
+    def _save(self) -> None:
+        """Fill in the neighbourhood first, so that the next run needs no CoolProp at another temperature."""
+        reach = round(log(_PREFILL_RATIO) * _PIECES_PER_LOG)
+        first = max(min(self._pieces) - reach, floor(log(self._low) * _PIECES_PER_LOG))
+        for index in range(first, min(max(self._pieces) + reach, self._last_index) + 1):
+            if index not in self._pieces:
+                self._pieces[index] = self._make(index)
+        cache.store("CoolProp", self._name, list(self._pieces.items()))
+
+
+def _usable(piece: Piece) -> bool:
+    return _usable(piece[1]) or _usable(piece[2]) if len(piece) == 4 else bool(piece)
+
+
+def _fit_column(column: int, values: tuple[float, ...], points: list[float], sample: list[float]) -> list[float] | None:
+    if all(map(isnan, values)):
+        return [nan] * _POINTS
+    coefficients = polynomial_through(values[::2])
+    # Enthalpy counts only in differences, and the expansion coefficient may pass through zero.
+    scale = sample[SPECIFIC_HEAT] if column == ENTHALPY else max(map(abs, values))
+    checks = zip(points[1::2], values[1::2], strict=True)
+    return coefficients if all(abs(horner(coefficients, x) - y) <= _TOLERANCE * scale for x, y in checks) else None

@@ -1,0 +1,189 @@
+"""Fluids by the names that people use for them."""
+
+import re
+from functools import cache as memoize
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from convcalc.base import cache
+from convcalc.base.errors import InputError, did_you_mean, quoted
+from convcalc.properties import coolprop
+from convcalc.properties.coolprop import Substance
+
+_EVERYDAY = {
+    "air": "Air",
+    "water": "Water",
+    "steam": "Water",
+    "water vapour": "Water",
+    "water vapor": "Water",
+    "co2": "CarbonDioxide",
+    "sodium": "LiqNa",
+    "liquid sodium": "LiqNa",
+    "lead-bismuth": "LBE",
+    "solar-salt": "NaK",
+    "seawater": "MITSW",
+    "ethylene-glycol": "MEG",
+    "eg": "MEG",
+    "propylene-glycol": "MPG",
+    "pg": "MPG",
+    "glycerol": "MGL",
+    "glycerin": "MGL",
+    "calcium-chloride": "MCA",
+    "sodium-chloride": "MNA",
+    "therminol-66": "T66",
+    "therminol-72": "T72",
+    "therminol-vp1": "TVP1",
+    "therminol-d12": "TD12",
+    "dowtherm-j": "DowJ",
+    "dowtherm-q": "DowQ",
+    "syltherm-800": "S800",
+    "syltherm-xlt": "XLT",
+    "texatherm-22": "TX22",
+    "paratherm-nf": "PNF",
+    "paratherm-he": "PHE",
+}
+_IN_WATER = {"ethanol": "MEA", "methanol": "MMA", "ammonia": "MAM"}  # what these mean when given a concentration
+_BY_VOLUME = {"MEG": "AEG", "MPG": "APG"}
+_SEAWATER_SALINITY = 0.035
+
+_OWN_DATA = "Give its data sheet with --fluid-table, or its properties with --density, --viscosity and so on."
+_REFUSED = {
+    "nak": "is a nitrate salt in CoolProp, not sodium-potassium. For the salt, write solar-salt. For the metal: "
+    + _OWN_DATA,
+    "hfe": "has a wrong conductivity in CoolProp. Use HFE2.",
+    "incomp::air": "ignores pressure. Use air.",
+    "incomp::acetone": "has no conductivity in CoolProp. " + _OWN_DATA,
+    "glycol": "could be either glycol. Write 'ethylene glycol 30%' or 'propylene glycol 30%'.",
+    **dict.fromkeys(("oil", "engineoil", "motoroil", "mercury"), "is not in CoolProp. " + _OWN_DATA),
+}
+_HIDDEN = re.compile(r"Example.*|Food.*|Ice.*|Air|HFE|Acetone")  # placeholders, solids, slurries and faulty fits
+_CONCENTRATION = re.compile(
+    r"[-\s]*(?P<percent>\d+(?:[.,]\d+)?)\s*(?P<before>vol|wt)?\.?\s*%"
+    r"\s*\(?(?:by )?(?P<after>vol(?:ume)?|v/v|mass|weight|wt|w/w)?\)?"
+    r"|\[(?P<fraction>\d*\.?\d+)\]"
+)
+
+
+class Named(NamedTuple):
+    substance: Substance
+    label: str
+    phase: str = ""  # liquid or gas, where the name says which
+
+
+class Listing(NamedTuple):
+    name: str
+    kind: str
+    low: float
+    high: float
+    aliases: tuple[str, ...]
+    concentration: str = ""
+
+
+@memoize
+def _inventory() -> dict[str, dict[str, Any]]:
+    found: dict[str, dict[str, Any]] | None = cache.load("CoolProp", "fluids")
+    if found is None:
+        fresh = found = coolprop.inventory()
+        cache.defer(lambda: cache.store("CoolProp", "fluids", fresh))
+    return {
+        kind: {name: entry for name, entry in entries.items() if kind == "pure" or not _HIDDEN.fullmatch(name)}
+        for kind, entries in found.items()
+    }
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).lower()
+
+
+@memoize
+def _index() -> dict[str, tuple[str, str]]:
+    """Kind and CoolProp name by key. Later entries win, so a real fluid beats a liquid fit of the same name."""
+    index = {}
+    for kind in ("solution", "liquid", "pure"):
+        for name, entry in _inventory()[kind].items():
+            index.update({_key(alias): (kind, name) for alias in (name, *entry.get("aliases", ()))})
+            index[("heos::" if kind == "pure" else "incomp::") + _key(name)] = (kind, name)
+    return index | {_key(everyday): index[_key(name)] for everyday, name in _EVERYDAY.items()}
+
+
+@lru_cache(maxsize=256)
+def resolve(text: str) -> Named:
+    subject = f"--fluid {quoted(text)}"
+    if "&" in text or text.lower().endswith(".mix"):
+        raise InputError(f"{subject} is a mixture, whose transport properties in CoolProp are unreliable. {_OWN_DATA}")
+    stated = _CONCENTRATION.search(text.lower())
+    key = _key(_CONCENTRATION.sub("", text.lower()))
+    if reason := _REFUSED.get(key) or _REFUSED.get(key.removeprefix("incomp::")):
+        raise InputError(f"{subject} {reason}")
+    if stated and key in _IN_WATER:
+        key = _key(_IN_WATER[key])
+    if key not in _index():
+        hint = did_you_mean(text, common_names())
+        raise InputError(f"{subject} is not a known fluid.{hint} `convcalc fluids` lists them all.")
+    kind, name = _index()[key]
+    if kind == "solution":
+        return _solution(name, stated, subject)
+    if stated:
+        raise InputError(f"{subject}: {name} is not a solution. Leave out the concentration.")
+    if kind == "liquid":
+        return Named(Substance("INCOMP", name), _everyday_name(name), "liquid")
+    if name != "Water":
+        return Named(Substance("HEOS", name), "air" if name == "Air" else name)
+    is_steam = key == "steam" or key.startswith("watervapo")
+    return Named(Substance("HEOS", name), *(("steam", "gas") if is_steam else ("water", "liquid")))
+
+
+def _everyday_name(name: str) -> str:
+    return next((everyday for everyday, meant in _EVERYDAY.items() if meant == name), name)
+
+
+def _solution(name: str, stated: re.Match[str] | None, subject: str) -> Named:
+    basis = None
+    if stated:
+        fraction = float(stated["fraction"] or 0) + float((stated["percent"] or "0").replace(",", ".")) / 100
+        if word := stated["before"] or stated["after"]:
+            basis = "volume" if word[0] == "v" else "mass"
+        if basis == "volume":
+            name = _BY_VOLUME.get(name, name)
+    elif name == "MITSW":
+        fraction = _SEAWATER_SALINITY
+    else:
+        raise InputError(f"{subject} is a solution in water and needs its concentration, as in {name}-20%.")
+    entry = _inventory()["solution"][name]
+    if basis not in (None, entry["basis"]):
+        raise InputError(f"{subject}: CoolProp has {name} by {entry['basis']} only. Convert the concentration.")
+    low, high = entry["fractions"]
+    if not low - 1e-12 <= fraction <= high + 1e-12:
+        raise InputError(f"{subject} is outside the data. Give a concentration of {_concentrations(entry)}.")
+    label = f"{_everyday_name(name)} {100 * fraction:g} % by {entry['basis']}"
+    return Named(Substance("INCOMP", name, min(max(fraction, low), high)), label, "liquid")
+
+
+def _concentrations(entry: dict[str, Any]) -> str:
+    low, high = entry["fractions"]
+    return f"{100 * low:g} to {100 * high:g} % by {entry['basis']}"
+
+
+def listings() -> list[Listing]:
+    """Every fluid that has all the properties that a calculation needs."""
+    found = []
+    for kind, entries in _inventory().items():
+        for name, entry in sorted(entries.items(), key=lambda item: item[0].lower()):
+            if not entry.get("complete", True):
+                continue
+            meant = _index()[_key(name)] == (kind, name)
+            aliases = [everyday for everyday, target in _EVERYDAY.items() if target == name and meant]
+            shown = aliases[0] if _key(name) in _REFUSED else name if meant else f"INCOMP::{name}"
+            distinct = {_key(alias): alias for alias in reversed([*aliases, *entry.get("aliases", ())])}
+            others = tuple(reversed([alias for key, alias in distinct.items() if key != _key(shown)]))
+            concentration = _concentrations(entry) if kind == "solution" else ""
+            found.append(Listing(shown, kind, entry["range"][0], entry["range"][1], others, concentration))
+    return found
+
+
+def common_names() -> list[str]:
+    """Names to offer in completions and hints."""
+    everyday = [name for name in _EVERYDAY if " " not in name and len(name) > 2]
+    known = {name.lower() for name in everyday}
+    names = [entry.name for entry in listings() if "::" not in entry.name and entry.name.lower() not in known]
+    return sorted([*everyday, *(name.lower() if name.istitle() and name.isalpha() else name for name in names)])

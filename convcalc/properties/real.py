@@ -1,0 +1,174 @@
+"""A CoolProp fluid held to one phase, with the checks that CoolProp leaves out."""
+
+from functools import lru_cache
+from math import isnan
+
+from convcalc.base import cache
+from convcalc.base.errors import InputError, NoSolutionError, celsius, figure
+from convcalc.properties import coolprop
+from convcalc.properties.coolprop import Limits, Substance
+from convcalc.properties.isobar import ENTHALPY, EXPANSION, SOUND, Isobar
+from convcalc.properties.names import Named, resolve
+from convcalc.properties.source import Concern, Properties, Source
+
+_ICE_POINT = 273.15
+_EXTRAPOLATION = 1.5  # an equation of state is followed to this multiple of its top temperature, with a warning
+_SLACK = 1e-9  # kelvin: 32 °F and 0 °C differ in their last digit
+
+
+class RealFluid(Source):
+    def __init__(self, named: Named, pressure: float, limits: Limits, phase: str) -> None:
+        self.limits, self._pressure, self._phase = limits, pressure, phase
+        self._is_pure = named.substance.backend == "HEOS"
+        self._freezing = limits.freezing
+        if named.substance.name == "Water" and limits.freezing is not None:
+            self._freezing = min(limits.freezing, _ICE_POINT)  # ice water is an everyday input
+        if phase == "gas":
+            low = limits.dew or limits.model_low
+        else:
+            low = (self._freezing or limits.model_low) if self._is_pure else max(self._freezing or 0, limits.model_low)
+        high = limits.model_high * (_EXTRAPOLATION if self._is_pure else 1)
+        if phase == "liquid" and limits.bubble is not None:
+            high = min(high, limits.bubble)
+        origin = f"CoolProp ({named.substance.backend}::{named.substance.name})"
+        super().__init__(named.label, origin, phase != "liquid", low, max(high, low))
+        self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
+
+    def _held(self, temperature: float) -> float:
+        return self.lowest if temperature < self.lowest else self.highest if temperature > self.highest else temperature
+
+    def at(self, temperature: float) -> Properties:
+        if not self.lowest <= temperature <= self.highest:
+            temperature = self._held(temperature)
+        density, viscosity, conductivity, specific_heat = self._isobar.transport(temperature)
+        prandtl = viscosity * specific_heat / conductivity
+        if prandtl > 0:  # false for NaN
+            return Properties(
+                temperature, density, viscosity, viscosity / density, conductivity, specific_heat, prandtl
+            )
+        limits = self.limits
+        if isnan(
+            density + (viscosity if limits.has_viscosity else 0) + (conductivity if limits.has_conductivity else 0)
+        ):
+            raise NoSolutionError(
+                f"CoolProp has no valid properties for {self._where} and {celsius(temperature)}. "
+                "Try a nearby state, or give your own properties in place of --fluid."
+            )
+        return Properties(temperature, density, _known(viscosity), None, _known(conductivity), specific_heat)
+
+    def expansion(self, temperature: float) -> float | None:
+        return _known(self._isobar.value(EXPANSION, self._held(temperature)))
+
+    def speed_of_sound(self, temperature: float) -> float | None:
+        return _known(self._isobar.value(SOUND, self._held(temperature)))
+
+    def mean_specific_heat(self, start: float, end: float) -> float | None:
+        start, end = self._held(start), self._held(end)
+        if abs(end - start) > 0.01:  # closer than this, the difference in enthalpy is mostly rounding
+            mean = (self._isobar.value(ENTHALPY, end) - self._isobar.value(ENTHALPY, start)) / (end - start)
+            if mean > 0:
+                return mean
+        return self.at((start + end) / 2).specific_heat
+
+    @property
+    def _where(self) -> str:
+        return f"{self.label} at {figure(self._pressure / 1000)} kPa"
+
+    def check_stream(self, temperature: float, name: str) -> None:
+        if self.lowest - _SLACK <= temperature <= self.highest + _SLACK:
+            return
+        limits, subject = self.limits, f"{name} is {celsius(temperature)}, but {self._where}"
+        if self._phase == "liquid" and limits.bubble is not None and temperature > limits.bubble:
+            vapour = ", or use --fluid steam for the vapour" if self.label == "water" else ""
+            reason = f"boils at {celsius(limits.bubble)}. Raise --pressure or keep it cooler{vapour}"
+        elif self._phase == "gas" and limits.dew is not None and temperature < limits.dew:
+            liquid = ", or use --fluid water for the liquid" if self.label == "steam" else ""
+            reason = f"condenses at {celsius(limits.dew)}. Lower --pressure or keep it hotter{liquid}"
+        elif self._freezing is not None and temperature < self._freezing:
+            reason = f"freezes at {celsius(self._freezing)}. Keep it warmer, or choose another --fluid"
+        else:
+            reason = f"has data only for {self._model_range}. Stay within that, or use --fluid-table"
+        raise NoSolutionError(f"{subject} {reason}.")
+
+    @property
+    def _model_range(self) -> str:
+        return f"{celsius(max(self.limits.model_low, self._freezing or 0))} to {celsius(self.limits.model_high)}"
+
+    def concerns(self, coldest: float, hottest: float) -> list[Concern]:
+        limits, found = self.limits, []
+        if hottest > self.highest + _SLACK or coldest < self.lowest - _SLACK:
+            found = self._phase_changes(coldest + _SLACK, hottest - _SLACK)
+        too_cold = coldest < self.lowest - _SLACK and all(code == "boiling" for code, _ in found)
+        if too_cold or hottest > limits.model_high + _SLACK:
+            message = (
+                f"{celsius(coldest if too_cold else hottest)} is outside the data for {self.label}, "
+                f"{self._model_range}. Check the properties there against another source."
+            )
+            found.append(("property-range", message))
+        if self._pressure > limits.max_pressure:
+            message = f"The data for {self.label} end at {figure(limits.max_pressure / 1e6)} MPa. Lower --pressure."
+            found.append(("property-range", message))
+        if limits.critical_pressure and limits.critical_temperature:
+            reduced = self._pressure / limits.critical_pressure
+            # The peak in specific heat moves to higher temperatures as the pressure rises past the critical one.
+            low, high = 0.96, 1.05 + 0.15 * max(reduced - 1, 0)
+            critical = limits.critical_temperature
+            if 0.8 < reduced < 1.8 and hottest > low * critical and coldest < high * critical:
+                message = (
+                    f"{self._where} is near its critical point ({celsius(critical)}, "
+                    f"{figure(limits.critical_pressure / 1000)} kPa), where properties vary too fast for these "
+                    "correlations. Use one made for supercritical flow."
+                )
+                found.append(("near-critical", message))
+        return found
+
+    def _phase_changes(self, coldest: float, hottest: float) -> list[Concern]:
+        limits, found = self.limits, []
+
+        def past(code: str, wall: float, verb: str, limit: float, remedy: str) -> None:
+            message = f"The wall reaches {celsius(wall)}, and {self._where} {verb} at {celsius(limit)}. {remedy}"
+            found.append((code, f"{message}; this answer is for one phase only."))
+
+        if self._phase == "liquid" and limits.bubble is not None and hottest > limits.bubble:
+            past("boiling", hottest, "boils", limits.bubble, "Raise --pressure or cool the wall")
+        if self._phase == "gas" and limits.dew is not None and coldest < limits.dew:
+            past("condensation", coldest, "condenses", limits.dew, "Lower --pressure or warm the wall")
+        if self._freezing is not None and coldest < self._freezing:
+            past("freezing", coldest, "freezes", self._freezing, "Warm the wall")
+        return found
+
+
+def _known(value: float) -> float | None:
+    return None if isnan(value) else value
+
+
+@lru_cache(maxsize=64)
+def _limits(substance: Substance, pressure: float) -> Limits:
+    name = repr(("limits", *substance, pressure))
+    if saved := cache.load("CoolProp", name):
+        return Limits(*saved)
+    limits = coolprop.limits(substance, pressure)
+    cache.defer(lambda: cache.store("CoolProp", name, limits))
+    return limits
+
+
+@lru_cache(maxsize=32)
+def _in_phase(named: Named, pressure: float, phase: str) -> RealFluid:
+    return RealFluid(named, pressure, _limits(named.substance, pressure), phase)
+
+
+def real_fluid(name: str, pressure: float, temperature: float) -> RealFluid:
+    """The named fluid in the phase that it has in a stream at this temperature."""
+    named = resolve(name)
+    limits = _limits(named.substance, pressure)
+    phase = named.phase
+    if limits.critical_temperature is not None and limits.bubble is None:
+        if limits.freezing is not None:  # above the critical pressure
+            phase = "liquid" if temperature < limits.critical_temperature else ""
+        elif phase == "liquid":
+            raise InputError(f"{named.label} boils at any temperature at {pressure:g} Pa. Raise --pressure.")
+        else:
+            phase = "gas"
+    elif not phase:
+        phase = "liquid" if temperature < (limits.bubble or 0) else "gas"
+    return _in_phase(named, pressure, phase)

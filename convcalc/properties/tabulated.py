@@ -1,0 +1,69 @@
+"""A user's own fluid, from properties tabulated against temperature."""
+
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from convcalc.base.errors import celsius
+from convcalc.properties.given import completed
+from convcalc.properties.source import Concern, Properties, Source
+
+Points = Sequence[tuple[float, float]]  # temperature and value, by rising temperature
+
+_LOGARITHMIC = ("viscosity", "kinematic_viscosity", "prandtl")
+
+
+class TabulatedFluid(Source):
+    """Each property may have its own temperatures, as on a data sheet. One value alone is a constant."""
+
+    def __init__(self, name: str, columns: Mapping[str, Points]) -> None:
+        super().__init__(name, f"the table {name}")
+        self._columns = columns
+        curves = [points for points in columns.values() if len(points) > 1]
+        self._start = max(points[0][0] for points in curves)
+        self._end = min(points[-1][0] for points in curves)
+
+    def _value(self, name: str, temperature: float) -> float:
+        points = self._columns[name]
+        if len(points) == 1:
+            return points[0][1]
+        (t0, y0), (t1, y1) = self._interval(points, temperature)
+        # Far outside the table a trend is worth nothing, so it is followed for one table's width at most.
+        first, last = points[0][0], points[-1][0]
+        share = (min(max(temperature, 2 * first - last), 2 * last - first) - t0) / (t1 - t0)
+        if name in _LOGARITHMIC or (not 0 <= share <= 1 and name != "expansion"):  # which also keeps it positive
+            return float(y0 * (y1 / y0) ** share)
+        return y0 + share * (y1 - y0)
+
+    @staticmethod
+    def _interval(points: Points, temperature: float) -> Points:
+        upper = min(max(bisect_right(points, (temperature,)), 1), len(points) - 1)
+        return points[upper - 1 : upper + 1]
+
+    def at(self, temperature: float) -> Properties:
+        values = {name: self._value(name, temperature) for name in self._columns if name != "expansion"}
+        return Properties(temperature, **completed(values))
+
+    def expansion(self, temperature: float) -> float | None:
+        if "expansion" in self._columns:
+            return self._value("expansion", temperature)
+        if len(self._columns.get("density", ())) < 2:
+            return None
+        (t0, y0), (t1, y1) = self._interval(self._columns["density"], temperature)
+        return (y0 - y1) / (t1 - t0) / self._value("density", temperature)
+
+    def mean_specific_heat(self, start: float, end: float) -> float | None:
+        low, high = sorted((start, end))
+        if low == high or "specific_heat" not in self._columns:
+            return super().mean_specific_heat(start, end)
+        knots = [low, *(t for t, _ in self._columns["specific_heat"] if low < t < high), high]
+        return sum((b - a) * self._value("specific_heat", (a + b) / 2) for a, b in pairwise(knots)) / (high - low)
+
+    def concerns(self, coldest: float, hottest: float) -> list[Concern]:
+        if self._start - 1e-9 <= coldest and hottest <= self._end + 1e-9:
+            return []
+        message = (
+            f"{celsius(coldest if coldest < self._start - 1e-9 else hottest)} is outside {self.origin}, which covers "
+            f"{celsius(self._start)} to {celsius(self._end)}, so properties are extrapolated. Add rows to it."
+        )
+        return [("property-range", message)]

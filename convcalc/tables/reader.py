@@ -1,0 +1,251 @@
+"""A table from CSV, TSV, JSON Lines or xlsx, row by row."""
+
+import csv
+import json
+import re
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import InputError, quoted
+from convcalc.tables import text
+from convcalc.tables.columns import Column, column
+from convcalc.units.numbers import tidy
+from convcalc.units.spelling import is_unit
+
+MAX_TITLE_LINES = 50
+
+_DELIMITERS = ",;\t|"
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_NUMBER_START = re.compile(r"[-+]?[.,]?\d")
+_DECIMALS = re.compile(r"[-+]?(\d*)([.,])(\d+)(?![\d.,])")
+
+Records = Iterator[tuple[int, list[str]]]
+
+
+class Row(NamedTuple):
+    line: int
+    columns: Sequence[Column]
+    cells: Sequence[Any]  # text; in JSON Lines, any JSON value
+    decimal_mark: str | None = "."  # None where the file has not shown which it uses
+    fault: str = ""  # why the row could not be read
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    line: int  # of the header
+    rows: Iterator[Row]
+    is_stream: bool = False  # rows may be slow to come, so each should be answered at once
+    has_loose_keys: bool = False  # later rows may have other columns
+
+
+@contextmanager
+def open_table(
+    path: str, flag: str, names: Mapping[str, str], remark: Callable[[str], None], encoding: str | None = None
+) -> Iterator[Table]:
+    """Open a file, or standard input for '-'. `names` maps each header that has a meaning to its quantity."""
+    subject = f"{flag} {quoted(path)}"
+
+    @contextmanager
+    def explained() -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{subject}: {error}") from None
+        except csv.Error as error:
+            raise InputError(f"{subject} is not valid CSV: {error}. Look for a quote that is not closed.") from None
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"{subject} cannot be read: {getattr(error, 'strerror', error)}. Check the path."
+            ) from None
+
+    def guarded(rows: Iterator[Row]) -> Iterator[Row]:
+        with explained():
+            yield from rows
+
+    with ExitStack() as stack:
+        with explained():
+            file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+            table = _read(lambda: file.read1(65536), names, lambda said: remark(f"{subject}: {said}"), encoding)
+        yield table._replace(rows=guarded(table.rows), is_stream=not file.seekable())
+
+
+def _read(
+    read: Callable[[], bytes], names: Mapping[str, str], remark: Callable[[str], None], encoding: str | None
+) -> Table:
+    start = read()
+    while 0 < len(start) < 4 and (more := read()):
+        start += more
+    if start.startswith(_OLD_EXCEL):
+        raise InputError("it is an old-style or password-protected workbook. Save it as plain xlsx or CSV.")
+    if start.startswith(_ZIP):
+        return _read_workbook(start, read, names, remark)
+    lines = enumerate(text.lines(start, read, encoding, remark), 1)
+    first = next((entry for entry in lines if entry[1].strip()), None)
+    if first is None:
+        raise InputError("it is empty. Give a header and at least one row.")
+    if first[1].lstrip().startswith("{"):
+        rows = (_json_row(number, line, names) for number, line in chain([first], lines) if line.strip())
+        head = next(rows)
+        return Table(head.columns, head.line, chain([head], rows), has_loose_keys=True)
+    return _read_delimited(chain([first], lines), names)
+
+
+def _json_row(number: int, line: str, names: Mapping[str, str]) -> Row:
+    def refuse(constant: str) -> None:
+        raise ValueError(f"{constant} is not a finite number")
+
+    try:
+        pairs = json.loads(line, parse_constant=refuse)
+        if not isinstance(pairs, dict):
+            raise ValueError("it is not an object")
+        json.dumps(pairs, allow_nan=False, ensure_ascii=False).encode()  # 1e999 and half characters cannot be written
+        return Row(number, _columns(list(pairs), names, number), list(pairs.values()))
+    except (ValueError, RecursionError) as error:
+        return Row(number, (), (), fault=f"This line cannot be read as JSON: {error}. Write one object on each line.")
+
+
+def _read_workbook(
+    start: bytes, read: Callable[[], bytes], names: Mapping[str, str], remark: Callable[[str], None]
+) -> Table:
+    from convcalc.tables.workbook import sheets
+
+    found = None
+    for name, rows in sheets(start, read):
+        records = (record for record in rows if any(record[1]))
+        header, ahead = _find_header(records, lambda record: _score(record[1], names))
+        if header and found:
+            remark(f"only the first sheet with known columns is read, not {quoted(name)}.")
+        elif header:
+            found = _body(header, chain(ahead, records), names, ".")
+    if found is None:
+        raise _no_header(names)
+    return found
+
+
+def _read_delimited(lines: Iterator[tuple[int, str]], names: Mapping[str, str]) -> Table:
+    def best_split(line: str) -> tuple[int, int, str]:
+        splits = [(next(csv.reader([line], delimiter=d, skipinitialspace=True), []), d) for d in _DELIMITERS]
+        return max(((_score(cells, names), len(cells), d) for cells, d in splits), key=lambda split: split[:2])
+
+    filled = (entry for entry in lines if entry[1].strip(_DELIMITERS + ' "\n'))
+    header, ahead = _find_header(filled, lambda entry: best_split(entry[1])[0])
+    if header is None:
+        raise _no_header(names)
+    _, width, delimiter = best_split(header[1])
+    number = header[0]
+
+    def counted() -> Iterator[str]:
+        nonlocal number
+        for number, line in chain([header], ahead, lines):  # noqa: B007
+            yield line
+
+    def records() -> Records:
+        reader = csv.reader(counted(), delimiter=delimiter if width > 1 else ";", skipinitialspace=True, strict=True)
+        for cells in reader:
+            if "".join(cells).strip():
+                yield number, cells
+
+    body = records()
+    return _body(next(body), body, names, ";" if delimiter == ";" else None)
+
+
+def _score(cells: Sequence[str], names: Mapping[str, str]) -> int:
+    return len({column(cell, names).name for cell in cells if len(cell) < 200} - {None})
+
+
+def _find_header(entries: Iterator[Any], score: Callable[[Any], int]) -> tuple[Any, list[Any]]:
+    """The header below any titles, and the entry that was read past it."""
+    header, best = None, 0
+    for entry in islice(entries, MAX_TITLE_LINES):
+        points = score(entry)
+        if header is not None and points < best + (best > 1):
+            return header, [entry]
+        if points:
+            header, best = entry, points
+        if best > 1:  # one known name may be a word in a title; two are a header, so wait for no more
+            break
+    return header, []
+
+
+def _no_header(names: Mapping[str, str]) -> InputError:
+    examples = ", ".join(list(dict.fromkeys(names.values()))[:6])
+    return InputError(f"no header names a known column. Start with a row of names, such as {examples}.")
+
+
+def _columns(headers: Sequence[str], names: Mapping[str, str], line: int) -> list[Column]:
+    columns = [column(header, names) for header in headers]
+    seen: dict[str | None, str] = {}
+    for header, name, _ in columns:
+        if name in seen and name is not None:
+            raise InputError(f"line {line} has {name} twice, as {quoted(seen[name])} and {quoted(header)}. Keep one.")
+        seen[name] = header
+    return columns
+
+
+def _body(header: tuple[int, list[str]], records: Records, names: Mapping[str, str], convention: str | None) -> Table:
+    columns = _columns(header[1], names, header[0])
+    first = list(islice(records, 1))
+    if first and _is_units_row(columns, first[0][1]):
+        line, cells = first.pop()
+        for i, cell in enumerate(cells[: len(columns)]):
+            columns[i] = _with_unit(columns[i], cell.strip(), line)
+    while not columns[-1].header and not any(any(cells[len(columns) - 1 :]) for _, cells in first):
+        columns.pop()  # spreadsheets leave trailing separators
+    return Table(columns, header[0], _rows(columns, chain(first, records), convention))
+
+
+def _bare_unit(cell: str) -> str:
+    cell = tidy(cell)
+    return cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell
+
+
+def _is_units_row(columns: Sequence[Column], cells: Sequence[str]) -> bool:
+    texts = [_bare_unit(cell) for found, cell in zip(columns, cells, strict=False) if found.name]
+    texts = [cell for cell in texts if cell not in ("", "-", "1")]
+    if any(_NUMBER_START.match(cell) and not re.match(r"1 ?/ ?[^\d ]", cell) for cell in texts):
+        return False
+    return sum(map(is_unit, texts)) * 2 > len(texts) or (not texts and any(_bare_unit(cell) == "-" for cell in cells))
+
+
+def _with_unit(found: Column, cell: str, line: int) -> Column:
+    unit = _bare_unit(cell)
+    if unit in ("", "-") or unit == found.unit:
+        return found
+    if found.unit:
+        raise InputError(f"line {line} gives the unit {quoted(unit)} to {quoted(found.header)}. Keep one of the two.")
+    return Column(f"{found.header} [{unit}]", found.name, unit)
+
+
+def _rows(columns: Sequence[Column], records: Records, convention: str | None) -> Iterator[Row]:
+    """`convention` is '.' where decimals are known to use it, and ';' where commas may be taken for decimal."""
+    width = len(columns)
+    known = [i for i, found in enumerate(columns) if found.name]
+    shown = "." if convention == "." else None
+    for line, cells in records:
+        fault = ""
+        if len(cells) != width:
+            if cells[0].startswith("#"):
+                continue
+            if any(cell.strip() for cell in cells[width:]):
+                fault = (
+                    f"This row has {len(cells)} cells, but the header has {width}. "
+                    "Quote any cell that holds the separator, such as a decimal comma."
+                )
+                cells = [*cells[: width - 1], ", ".join(cells[width - 1 :])]
+            cells = (cells + [""] * width)[:width]
+        shown = shown or _decimal_mark([cells[i] for i in known])
+        if shown is None and convention == ";" and any(_DECIMALS.match(cells[i]) and "," in cells[i] for i in known):
+            shown = ","
+        yield Row(line, columns, cells, shown, fault)
+
+
+def _decimal_mark(cells: Sequence[str]) -> str | None:
+    """The decimal mark, if one of these numbers cannot be read in any other way."""
+    for cell in cells:
+        number = _DECIMALS.match(cell.strip())
+        if number and (len(number[3]) != 3 or len(number[1]) > 3 or not number[1].strip("0")):
+            return number[2]
+    return None

@@ -1,0 +1,60 @@
+"""Values with units to SI, and SI values to the units of a report."""
+
+import re
+from typing import Any
+
+from convcalc.base.errors import InputError
+from convcalc.units import dimensions as dim
+from convcalc.units.dimensions import Dimension
+from convcalc.units.numbers import split_number, tidy
+from convcalc.units.spelling import WrongDimension, read_unit
+
+MAX_VALUE_LENGTH = 200
+
+_FEET_AND_INCHES = re.compile(r"(?:'|ft|feet|foot)[ -]*(\d.*(?:\"|''|in|inch|inches))", re.IGNORECASE)
+
+
+def to_si(text: str, dimension: Dimension, unit: str = "", decimal_mark: str | None = None) -> tuple[float, bool]:
+    """The SI value of some text, and whether it came without any unit. `unit` is that of its column, if any.
+
+    Raises InputError with the end of a sentence whose subject is the value.
+    """
+    if len(text) > MAX_VALUE_LENGTH:
+        raise InputError(f"is longer than {MAX_VALUE_LENGTH} characters")
+    number, own_unit = split_number(tidy(text), decimal_mark)
+    unit = own_unit or unit
+    if not unit:
+        if dimension.needs_unit:
+            raise InputError("needs a unit")
+        return number, True
+    if dimension is dim.LENGTH and number >= 0 and (inches := _FEET_AND_INCHES.fullmatch(unit)):
+        return number * read_unit("ft", dimension).factor + to_si(inches[1], dimension)[0], False
+    factor, offset = read_unit(unit, dimension)
+    return number * factor + offset, False
+
+
+def pint_to_si(quantity: Any, dimension: Dimension) -> float:
+    """The SI value of a pint quantity from any registry."""
+    if dimension is dim.PERCENT and not str(quantity.units).replace("dimensionless", ""):
+        return float(quantity.magnitude)
+    try:
+        return float(quantity.to("" if dimension is dim.NUMBER else dimension.si).magnitude)
+    except (TypeError, ValueError):  # pint's DimensionalityError is a TypeError
+        raise WrongDimension(None, dimension) from None
+
+
+def from_si(value: float, unit: str, dimension: Dimension) -> float:
+    if unit == dimension.si:
+        return value
+    factor, offset = read_unit(unit, dimension)
+    return (value - offset) / factor
+
+
+def for_display(value: float, dimension: Dimension, system: str) -> tuple[float, str]:
+    """A value in the unit that suits its size."""
+    for unit in dimension.units(system):
+        shown = from_si(value, unit, dimension)
+        if abs(shown) >= 1:
+            break
+    # Subtracting an offset leaves noise where the answer is zero.
+    return (round(shown, 9) if dimension is dim.TEMPERATURE else shown), unit

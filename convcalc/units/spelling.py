@@ -1,0 +1,212 @@
+"""The meaning of a unit as written, chosen by the dimension that is expected of it."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache, lru_cache
+from itertools import islice, product
+from math import isclose, prod
+from typing import NamedTuple
+
+from convcalc.base.errors import InputError, quoted
+from convcalc.units import dimensions as dim
+from convcalc.units.dimensions import Dimension
+from convcalc.units.numbers import tidy
+from convcalc.units.registry import Scale, rare_scale, scales
+from convcalc.units.vocabulary import ABBREVIATIONS, ANGLES, MEANINGS, PINT_NAMES, REFUSED
+
+ATMOSPHERE = 101325.0
+_MAX_READINGS = 2000
+
+_REWRITES = (
+    (r"(?:°|\bdeg(?:rees?)?\.?|(?<=[a-z\d])deg|\bo) ?_?([CFKR])\b", r" \1"),
+    (r"\bdelta_deg([CF])\b", r"\1"),
+    (r" per ", "/"),
+    (r"\bsq\.? ?([a-z]+)", r"\g<1>2"),
+    (r"\bcu\.? ?([a-z]+)", r"\g<1>3"),
+    (r"\b(in|ft|mm|cm|m)\.? ?(?:of )?(?:h2o|w\.? ?[cg]\b\.?|water)", r"\1wc"),
+    (r"\b(in|mm)\.? ?hg\b", r"\1Hg"),
+    (r"\b(lb)_([mf])\b", r"\1\2"),
+    (r"\bbtuh\b", "Btu/h"),
+    (r"\*\*", "^"),
+    (r"\^ ?\((-?\d)\)", r"^\1"),
+    (r"^1 ?(?=/)", ""),
+)
+_TOKEN = re.compile(r"([^\W\d]+)(?: ?\^ ?([-+]?[1-4])|(-?[1-4]))?(?![\d^])|(100)(?= ?[a-z])|([/()])|[ *.-]")
+_REFERENCE = re.compile(r"(.+?)[ _-]?\(?(g|gauge|gage|a|abs|absolute)\)?", re.IGNORECASE)
+
+
+class Unit(NamedTuple):
+    """SI value = factor × value + offset."""
+
+    factor: float
+    offset: float = 0.0
+
+
+class WrongDimension(InputError):
+    def __init__(self, found: Dimension | None, expected: Dimension) -> None:
+        what = f"is {found.noun}, not {expected.noun}" if found else f"is not {expected.noun}"
+        super().__init__(what)
+        self.found = found
+
+
+class _Reading(NamedTuple):
+    guesses: int  # how many units had to change their letter case
+    terms: tuple[tuple[Scale, int], ...]
+
+    @property
+    def factor(self) -> float:
+        above = prod(scale.factor**power for scale, power in self.terms if power > 0)
+        return above / prod(scale.factor**-power for scale, power in self.terms if power < 0)
+
+    @property
+    def exponents(self) -> tuple[float, ...]:
+        return tuple(sum(scale.exponents[i] * power for scale, power in self.terms) for i in range(5))
+
+
+@lru_cache(maxsize=512)
+def read_unit(text: str, dimension: Dimension) -> Unit:
+    """Raises InputError with the end of a sentence whose subject is the user's value."""
+    text = tidy(text)
+    if dimension in (dim.NUMBER, dim.PERCENT):
+        if text.lower() in ("%", "percent"):
+            return Unit(0.01 if dimension is dim.NUMBER else 1.0)
+        if text in ("", "1", "-"):
+            return Unit(1.0)
+        raise WrongDimension(None, dimension)
+    if dimension is dim.ANGLE:
+        if text.lower() not in ANGLES:
+            raise WrongDimension(None, dimension)
+        return Unit(scales(PINT_NAMES)[ANGLES[text.lower()]].factor)
+    for pattern, reason in REFUSED.items():
+        if re.search(pattern, text, re.IGNORECASE):
+            raise InputError(reason)
+    if dimension in (dim.PRESSURE, dim.PRESSURE_DIFFERENCE) and (marked := _marked_pressure(text)):
+        if marked.offset and dimension is dim.PRESSURE_DIFFERENCE:
+            raise InputError("is a gauge pressure, but a difference is expected. Leave out the 'g'")
+        return marked
+    return _choose(text, dimension)
+
+
+def _marked_pressure(text: str) -> Unit | None:
+    """barg, psia, kPa(g) and the like."""
+    marked = _REFERENCE.fullmatch(text)
+    if not marked or not re.fullmatch(r"m?bar|psi|[khm]?pa|atm|kgf?/cm\^?2", marked[1], re.IGNORECASE):
+        return None
+    return Unit(_choose(marked[1], dim.PRESSURE).factor, ATMOSPHERE if marked[2][0] in "gG" else 0.0)
+
+
+def _choose(text: str, dimension: Dimension) -> Unit:
+    readings = _readings(text)
+    fitting = [reading for reading in readings if reading.exponents == _exponents(dimension)]
+    if not fitting:
+        literal = min(readings, key=lambda reading: (reading.guesses, len(reading.terms)))
+        others = (other for other in dim.DIMENSIONS[3:] if _exponents(other) == literal.exponents)
+        raise WrongDimension(next(others, None), dimension)
+    best = min(fitting, key=lambda reading: reading.guesses)
+    if any(other.guesses == best.guesses and not isclose(other.factor, best.factor) for other in fitting):
+        raise InputError("is ambiguous: its letter case decides between units, as m is milli and M is mega")
+    if dimension is not dim.TEMPERATURE:
+        return Unit(best.factor)
+    if len(best.terms) > 1:
+        raise WrongDimension(None, dimension)
+    return Unit(best.factor, best.terms[0][0].offset)
+
+
+@cache
+def _exponents(dimension: Dimension) -> tuple[float, ...]:
+    return min(_readings(dimension.si), key=lambda reading: reading.guesses).exponents
+
+
+def _readings(text: str) -> list[_Reading]:
+    choices = []
+    for word, side, power in _words(text):
+        if word == "100":  # losses are quoted per 100 ft or 100 m
+            choices.append([_Reading(0, ((Scale(100.0, 0.0, (0,) * 5), side),))])
+            continue
+        # A power belongs to the last unit of a run: kgm-3.
+        choices.append(
+            [
+                _Reading(guesses, (*((scale, side) for scale in run[:-1]), (run[-1], side * power)))
+                for guesses, run in _meanings(word)
+            ]
+        )
+    readings = [
+        _Reading(sum(part.guesses for part in parts), tuple(term for part in parts for term in part.terms))
+        for parts in islice(product(*choices), _MAX_READINGS)
+    ]
+    # A unit that cancels itself is a misreading, as K·W/K would be of KW/K.
+    sound = [r for r in readings if not any((scale, -power) in r.terms for scale, power in r.terms)]
+    return sound or readings
+
+
+def _words(text: str) -> list[tuple[str, int, int]]:
+    """Each run of letters, with its side of the stroke (1 or -1) and its power."""
+    text = ABBREVIATIONS.get(text.lower().replace("^", ""), text)
+    for pattern, replacement in _REWRITES:
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    words, position = [], 0
+    sides = [[1, 1]]  # for each open bracket: the side that it stands on, and the side within it
+    while token := _TOKEN.match(text, position):
+        position = token.end()
+        word, marked_power, bare_power, hundred, sign = token.groups()
+        side = sides[-1][0] * sides[-1][1]
+        if word or hundred:
+            words.append((word or hundred, side, int(marked_power or bare_power or 1)))
+        elif sign == "/":
+            sides[-1][1] = -1
+        elif sign == "(":
+            sides.append([side, 1])
+        elif sign == ")" and len(sides) > 1:
+            sides.pop()
+    if position < len(text) or len(sides) > 1 or not 0 < len(words) <= 8:
+        raise InputError("has a unit that cannot be read")
+    return words
+
+
+def _meanings(word: str) -> list[tuple[int, tuple[Scale, ...]]]:
+    """Every way to read a run of letters as one unit or as several, with the guesses that each takes."""
+    whole: list[tuple[int, tuple[Scale, ...]]] = [(guesses, (scale,)) for guesses, scale in _single(word)]
+    if word in MEANINGS:
+        return whole
+    runs = list(islice(_runs(word, ()), 50)) if len(word) <= 12 else []
+    if len(word) > 4 and not whole and all(guesses for guesses, _ in runs) and (rare := rare_scale(word.lower())):
+        runs.append((0, (rare,)))
+    if not runs:
+        raise InputError(f"has an unknown unit, {quoted(word)}")
+    return runs
+
+
+def _runs(letters: str, before: tuple[Scale, ...]) -> Iterator[tuple[int, tuple[Scale, ...]]]:
+    if not letters:
+        yield 0, before
+    for end in range(len(letters), 0, -1):
+        for guesses, scale in _single(letters[:end]):
+            # Nobody runs two units of one kind together: mm is never m·m.
+            if all(scale.exponents != other.exponents for other in before):
+                for more, run in _runs(letters[end:], (*before, scale)):
+                    yield guesses + more, run
+
+
+def _single(letters: str) -> list[tuple[int, Scale]]:
+    known, spellings = scales(PINT_NAMES), _by_lower_case().get(letters.lower(), [])
+    if letters[0] == "M":  # Mpa is mega, since a capital takes effort; mpa could be either
+        spellings = [spelling for spelling in spellings if spelling[0] == "M"] or spellings
+    return [(int(spelling != letters), known[name]) for spelling in spellings for name in MEANINGS[spelling]]
+
+
+@cache
+def _by_lower_case() -> dict[str, list[str]]:
+    spellings: dict[str, list[str]] = {}
+    for spelling in MEANINGS:
+        spellings.setdefault(spelling.lower(), []).append(spelling)
+    return spellings
+
+
+def is_unit(text: str) -> bool:
+    """Whether some dimension accepts this text as a unit."""
+    for dimension in dim.DIMENSIONS:
+        with suppress(InputError):
+            read_unit(text, dimension)
+            return True
+    return False
