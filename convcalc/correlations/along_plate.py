@@ -1,0 +1,81 @@
+"""A local law carried along a plate: through transition, over uneven heating, and into a mean."""
+
+from itertools import pairwise
+from math import pow
+
+from convcalc.base.numerics import integrate
+from convcalc.correlations.catalogue import Method
+from convcalc.correlations.heating import Heating
+from convcalc.correlations.layers import turbulent_share
+from convcalc.correlations.plate import exact
+from convcalc.correlations.station import Station
+
+
+class PlateRun:
+    """Positions are fractions of the length L. Heat flux is in units of (k/L) × the unit of temperature."""
+
+    def __init__(self, method: Method[Station, float], end: Station, heating: Heating) -> None:
+        self.method, self.end, self.heating = method, end, heating
+        self._moving = end.moved()
+        # A method for one regime is used throughout a plate that has none of it, or has the other one too.
+        if not method.covers("turbulent"):
+            self.transition = 1.0
+        elif not method.covers("laminar") and not end.turbulent:
+            self.transition = 0.0
+        else:
+            self.transition = min(pow(end.Re_critical / end.Re, 1 / (end.m + 1)), 1.0)
+
+    def station(self, x: float) -> Station:
+        """The station at x, with the working of the local law noted on it."""
+        station = self.end.moved()
+        self._local_law(station, x)
+        return station
+
+    def _local_law(self, station: Station, x: float) -> float:
+        station.Re = self.end.Re * pow(x, station.m + 1)
+        station.turbulent = x > self.transition
+        if station.turbulent or self.method.covers("laminar"):
+            return self.method.function(station)
+        return exact(station)
+
+    def found(self, x: float) -> float:
+        """Whichever of heat flux and wall excess temperature is not prescribed."""
+        heating, station = self.heating, self._moving
+        h = self._local_law(station, x) / x
+        if heating.exponent or not heating.is_power_law:
+            share = turbulent_share(station)
+            response = sum(
+                weight * heating.response(x, turbulent)
+                for weight, turbulent in ((1 - share, False), (share, True))
+                if weight
+            )
+        else:
+            response = 1.0
+        return response / h if heating.flux else response * h
+
+    def mean_found(self) -> float:
+        """The mean of `found` over the heated part."""
+        method, heating, end = self.method, self.heating, self.end
+        plain = heating.is_power_law
+        if method.mean_only:
+            Nu = end.noted["Nu_mean"] = method.function(end)
+            return 1 / Nu if heating.flux else Nu
+        as_published = method.covers("laminar") or end.turbulent
+        if method.mean and plain and not heating.flux and not heating.exponent and as_published and end.Pr >= 0.6:
+            return method.mean(end)
+        total = 0.0
+        for a, b in pairwise(self.knots()):
+            if plain and b <= self.transition and not method.blended:
+                # A laminar layer goes as a power of x, which may be too singular for any quadrature.
+                exponent = (3 - end.m) / 2 if heating.flux else end.n + (end.m + 1) / 2
+                total += self.found(b) * b / exponent
+            else:
+                total += integrate(self.found, a, b, heating.rule())
+        return total / (1 - heating.start)
+
+    def knots(self) -> list[float]:
+        """Ends of the stretches over which `found` is smooth."""
+        knots = {*self.heating.knots(), self.transition}
+        if self.method.blended:  # a gradual transition bends the curve over a few times its onset
+            knots |= {2 * self.transition, 4 * self.transition}
+        return sorted(x for x in knots if self.heating.start <= x <= 1)

@@ -1,0 +1,63 @@
+"""The flow in a duct, as the laws of heat transfer and friction see it."""
+
+from typing import Any
+
+from convcalc.correlations.catalogue import Flow
+from convcalc.correlations.sections import ROUND, Shape
+
+LAMINAR_LIMIT, TURBULENT_LIMIT = 2300.0, 4000.0
+
+
+class DuctFlow(Flow):
+    """Lengths are in hydraulic diameters. Class attributes are the defaults; a batch makes many of these."""
+
+    shape: Shape = ROUND
+    D_over_L = 0.0  # 0 in fully developed flow
+    roughness = 0.0
+    flux = False  # the wall is uniformly heated
+    heating = True
+    uniform_inlet = False
+    local = False  # Nu is wanted at the end of the length, not as the mean over it
+    gas = False
+    viscosity_ratio = 1.0  # each of these is bulk over wall
+    prandtl_ratio = 1.0
+    temperature_ratio = 1.0
+    Gr = 0.0
+    f = 0.0  # Darcy's factor, where a method needs it
+
+    def __init__(self, Re: float, Pr: float = 1.0) -> None:
+        self.noted = {}
+        self.Re, self.Pr = Re, Pr
+
+    @property
+    def regime(self) -> str:
+        return "laminar" if self.Re <= LAMINAR_LIMIT else "transitional" if self.Re < TURBULENT_LIMIT else "turbulent"
+
+    @property
+    def Gz(self) -> float:
+        return self.Re * self.Pr * self.D_over_L
+
+    def symbols(self) -> dict[str, Any]:
+        Re, Pr = self.Re, self.Pr
+        past_laminar = Re > LAMINAR_LIMIT
+        return {
+            "Re": Re,
+            "pipe Re": Re,
+            "Pr": Pr,
+            "Pe": Re * Pr,
+            "Gz": self.Gz,
+            "D/L": self.D_over_L,
+            "L/D": 1 / self.D_over_L if self.D_over_L else None,
+            "1/Gz": 1 / self.Gz if self.D_over_L else None,
+            "e/D": self.roughness,
+            "f": self.f,
+            "mu/mu_w": self.viscosity_ratio,
+            "Pr/Pr_w": self.prandtl_ratio,
+            "T/T_w": self.temperature_ratio,
+            "gas T/T_w": self.temperature_ratio if self.gas and past_laminar else None,
+            "turbulent Re": Re if past_laminar else None,
+            "turbulent Pr": Pr if past_laminar else None,
+            "regime": self.regime,
+            "wall": "uniform-flux" if self.flux else "isothermal",
+            "section": self.shape.kind,
+        }

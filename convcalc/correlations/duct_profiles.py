@@ -1,0 +1,75 @@
+"""Velocity over its mean in a round pipe or between plates, against distance from the wall over that to the middle."""
+
+from math import pow, sqrt
+
+from convcalc.correlations import profiles
+from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.duct import LAMINAR_LIMIT, DuctFlow
+from convcalc.correlations.profiles import Profile
+
+profile_method: Family[DuctFlow, Profile] = Family("velocity-profile", "Pipe: velocity profile", "velocity_profile")
+
+_TURBULENT = {"regime": ("transitional", "turbulent")}
+
+
+def default_profile(flow: DuctFlow) -> Method[DuctFlow, Profile]:
+    return profile_method["parabolic" if flow.Re <= LAMINAR_LIMIT else "composite"]
+
+
+def centreline_ratio(f: float, plates: bool = False) -> float:
+    """Turbulent centreline over mean velocity, from the velocity-defect law."""
+    return 1 + (2.64 if plates else 4.07) * sqrt(f / 8)
+
+
+def _wall_units(flow: DuctFlow) -> tuple[float, float]:
+    """u_tau over the mean velocity, and y+ in the middle."""
+    friction = sqrt(flow.f / 8)
+    return friction, flow.Re * friction / (4 if flow.shape.kind == "plates" else 2)
+
+
+@profile_method(
+    "parabolic",
+    formula="u/u_m = 2 (1 - (r/R)^2)  1.5 for 2 between plates",
+    valid={"regime": ("laminar",)},
+    source="Hagen and Poiseuille",
+)
+def parabolic(flow: DuctFlow) -> Profile:
+    peak = 1.5 if flow.shape.kind == "plates" else 2.0
+    return lambda s: peak * s * (2 - s)
+
+
+@profile_method(
+    "composite",
+    formula="u_max/u_m = 1 + 4.07 sqrt(f/8)  2.64 for 4.07 between plates\nu+ = Reichardt's wall law plus a wake",
+    valid=_TURBULENT,
+    source="Nikuradse (1932); Reichardt (1951); between plates, Dean (1978)",
+)
+def composite(flow: DuctFlow) -> Profile:
+    def inner(s: float) -> float:
+        friction, middle = _wall_units(flow)
+        return friction * profiles.reichardt(s * middle, flow.roughness * flow.Re * friction)
+
+    peak = centreline_ratio(flow.f, flow.shape.kind == "plates")
+    return lambda s: peak if s >= 1 else profiles.with_wake(inner, peak)(s)
+
+
+@profile_method(
+    "one-seventh",
+    formula="u/u_max = (y/R)^(1/7)\nu_m/u_max = 0.817  0.875 between plates",
+    valid=_TURBULENT,
+    source="Prandtl; Nikuradse (1932)",
+)
+def one_seventh(flow: DuctFlow) -> Profile:
+    peak = 8 / 7 if flow.shape.kind == "plates" else 60 / 49
+    return lambda s: peak * pow(s, 1 / 7)
+
+
+@profile_method(
+    "law-of-the-wall",
+    formula="u+ = y+ up to y+ 5, then 5 (1 + ln(y+/5)) up to 30, then 2.5 ln(y+) + 5.5",
+    valid=_TURBULENT | {"surface": ("smooth",)},
+    source="von Kármán, Trans. ASME 61 (1939) 705",
+)
+def law_of_the_wall(flow: DuctFlow) -> Profile:
+    friction, middle = _wall_units(flow)
+    return lambda s: friction * profiles.three_layers(s * middle)

@@ -1,0 +1,130 @@
+"""Darcy's friction factor in a duct."""
+
+from math import inf, log, log10, pow, sqrt
+
+from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+
+friction_method: Family[DuctFlow, float] = Family("friction", "Pipe: friction", option="friction")
+
+_TWO_OVER_LN10 = 2 / log(10)
+_EQUIVALENT = "Re_e = 64 Re/fRe  Jones's laminar-equivalent Reynolds number; fRe is 64 in a round pipe"
+_COLEBROOK = "the root of 1/sqrt(f) = -2 log((e/D)/3.7 + 2.51/(Re_e sqrt(f)))"
+
+
+def default_friction(flow: DuctFlow) -> Method[DuctFlow, float]:
+    name = "laminar" if flow.Re <= LAMINAR_LIMIT else "bridge" if flow.Re < TURBULENT_LIMIT else "colebrook"
+    return friction_method[name]
+
+
+def equivalent_Re(flow: DuctFlow, Re: float | None = None) -> float:
+    Re_e = 64 * (Re or flow.Re) / flow.shape.fRe
+    flow.noted["fRe"], flow.noted["Re_e"] = flow.shape.fRe, Re_e
+    return Re_e
+
+
+def colebrook_root(Re: float, roughness: float, constant: float = 2.51) -> float:
+    a, b = roughness / 3.7, constant / Re
+    x = -_TWO_OVER_LN10 * log(a + 7 * b) if Re > 100 else min(1.0, 0.5 / b)  # 1/sqrt(f)
+    for _ in range(50):
+        inside = a + b * x
+        step = (x + _TWO_OVER_LN10 * log(inside)) / (1 + _TWO_OVER_LN10 * b / inside)
+        x -= step
+        if abs(step) < 1e-7 * x:  # Newton's method squares this error
+            break
+    return 1 / (x * x)
+
+
+@friction_method(
+    "laminar",
+    formula="f = fRe/Re  fRe is 64 in a round pipe, 96 between plates",
+    valid={"regime": ("laminar",)},
+    source="Hagen and Poiseuille; other sections, Shah & London, Laminar Flow Forced Convection in Ducts (1978)",
+)
+def laminar(flow: DuctFlow) -> float:
+    flow.noted["fRe"] = flow.shape.fRe
+    return flow.shape.fRe / flow.Re
+
+
+@friction_method(
+    "colebrook",
+    formula=f"{_EQUIVALENT}\nf = {_COLEBROOK}",
+    valid={"Re": (TURBULENT_LIMIT, inf), "e/D": (0, 0.05)},
+    source="Colebrook (1939), over the roughness of Moody's chart; Jones, J. Fluids Eng. 98 (1976) 173",
+)
+def colebrook(flow: DuctFlow) -> float:
+    return colebrook_root(equivalent_Re(flow), flow.roughness)
+
+
+@friction_method(
+    "bridge",
+    formula="""f_2300 = fRe/2300
+f_4000 = Colebrook's value at Re 4000
+f = f_2300 + (f_4000 - f_2300) (Re - 2300)/1700""",
+    valid={"regime": ("transitional",)},
+    source="convcalc's own straight line between the two laws",
+)
+def bridge(flow: DuctFlow) -> float:
+    low = flow.shape.fRe / LAMINAR_LIMIT
+    high = colebrook_root(equivalent_Re(flow, TURBULENT_LIMIT), flow.roughness)
+    flow.note(f_2300=low, f_4000=high)
+    return low + (high - low) * (flow.Re - LAMINAR_LIMIT) / (TURBULENT_LIMIT - LAMINAR_LIMIT)
+
+
+@friction_method(
+    "blasius",
+    formula=f"{_EQUIVALENT}\nf = 0.3164 Re_e^-0.25",
+    valid={"Re": (4000, 1e5), "surface": ("smooth",)},
+    source="Blasius (1913)",
+)
+def blasius(flow: DuctFlow) -> float:
+    return 0.3164 * pow(equivalent_Re(flow), -0.25)
+
+
+@friction_method(
+    "prandtl",
+    formula=f"{_EQUIVALENT}\nf = the root of 1/sqrt(f) = 2 log(Re_e sqrt(f)) - 0.8",
+    valid={"Re": (3000, 3.4e6), "surface": ("smooth",)},
+    source="Prandtl, from Nikuradse's smooth pipes (1932)",
+)
+def prandtl(flow: DuctFlow) -> float:
+    return colebrook_root(equivalent_Re(flow), 0.0, pow(10, 0.4))
+
+
+def konakov_factor(Re: float) -> float:
+    return 1 / (1.8 * log10(Re) - 1.5) ** 2
+
+
+@friction_method(
+    "konakov",
+    formula=f"{_EQUIVALENT}\nf = (1.8 log(Re_e) - 1.5)^-2",
+    valid={"regime": ("turbulent",), "surface": ("smooth",)},
+    source="Konakov, as used by Gnielinski, Int. J. Heat Mass Transfer 63 (2013) 134",
+)
+def konakov(flow: DuctFlow) -> float:
+    return konakov_factor(equivalent_Re(flow))
+
+
+@friction_method(
+    "von-karman",
+    formula="f = (2 log(0.5/(e/D)) + 1.74)^-2",
+    valid={"regime": ("turbulent",), "k+": (70, inf)},
+    needs=("roughness",),
+    source="von Kármán, from Nikuradse's fully rough pipes (1933)",
+)
+def von_karman(flow: DuctFlow) -> float:
+    f = 1 / (2 * log10(0.5 / flow.roughness) + 1.74) ** 2
+    flow.noted["k+"] = flow.roughness * flow.Re * sqrt(f / 8)
+    return f
+
+
+def roughness_gain(flow: DuctFlow, Re: float) -> float:
+    """Turbulent friction over that of a smooth wall."""
+    return colebrook_root(Re, flow.roughness) / colebrook_root(Re, 0.0)
+
+
+def viscosity_effect(flow: DuctFlow) -> float:
+    """By about this factor the wall's viscosity changes a liquid's friction (exponents of Kays and Crawford)."""
+    if flow.gas:
+        return 1.0
+    return pow(flow.viscosity_ratio, -0.25 if flow.Re > LAMINAR_LIMIT else -0.58 if flow.heating else -0.5)

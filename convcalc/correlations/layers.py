@@ -1,0 +1,374 @@
+"""Friction, thicknesses and profiles of the boundary layer on a plate."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import exp, inf, log, log10, pow, sqrt
+
+from convcalc.base.numerics import between, integrate
+from convcalc.correlations import profiles, similarity
+from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.plate import blend, rough_friction, turbulent_stanton, white_friction
+from convcalc.correlations.plate_classical import TEXTBOOKS, laminar_deficit
+from convcalc.correlations.profiles import Profile
+from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station, step_exponents
+
+
+@dataclass
+class Layer:
+    """Thicknesses are over x. Profiles are against height over their own thickness."""
+
+    cf: float
+    cf_mean: float
+    delta: float
+    displacement: float
+    momentum: float
+    velocity: Profile
+    delta_t: Callable[[], float]  # on demand, since Pr may be unknown
+    temperature: Profile  # (T - Tw)/(Tinf - Tw)
+    turbulent_share: float = 0.0
+    sublayer: tuple[float, float] | None = None  # its thickness, and the velocity ratio at its edge
+
+    def thermal_thickness(self, unheated: float, m: float = 0.0) -> float:
+        """`delta_t` where this share of the distance from the leading edge is not heated."""
+        turbulent = self.turbulent_share > 0.5
+        return self.delta_t() * pow(1 - pow(unheated, step_exponents(turbulent, m)[0]), 7 / 9 if turbulent else 1 / 3)
+
+
+layer_method: Family[Station, Layer] = Family("bl-thickness", "Boundary layer: friction and thickness")
+
+_KAPPA, _INTERCEPT = 0.384, 4.127
+_CLAUSER_SHAPE, _DEFECT_THICKNESS = 7.135, 4.2
+_TURBULENT = {"regime": ("turbulent", "mixed", "transitional")}
+_OUTER_FORMULA = """H = 1/(1 - 7.135 sqrt(Cf/2))
+delta/x = H (Re_theta/Re)/(4.2 sqrt(Cf/2))"""
+
+
+def default_layer(station: Station) -> tuple[Method[Station, Layer], str]:
+    """The method of `auto` at this station, and the reason for it."""
+    if station.m:
+        return layer_method["exact"], "a wedge has an exact laminar solution"
+    if station.Re_roughness and station.turbulent:
+        return layer_method["rough"], "the wall is rough, and the layer turbulent"
+    if station.gradual:
+        return layer_method["lienhard"], "the free-stream turbulence is given, so transition is gradual"
+    if station.turbulent:
+        return layer_method["log-law"], "the layer is turbulent"
+    return layer_method["exact"], "the layer is laminar"
+
+
+@layer_method(
+    "exact",
+    formula="""shear = F''(0)  solved numerically for m (edge velocity ~ x^m)
+eta_99 = where F' reaches 0.99
+Cf = 2 shear/Re^0.5
+delta/x = eta_99/Re^0.5""",
+    valid={"regime": ("laminar",)},
+    source="Blasius (1908); Pohlhausen (1921); Falkner & Skan (1931)",
+)
+def exact(station: Station) -> Layer:
+    Pr, m, n, root = station.Pr, station.m, station.n, sqrt(station.Re)
+    solution = similarity.velocity_layer(m)
+    cf = 2 * solution.wall_shear / root
+    station.note(shear=solution.wall_shear, eta_99=solution.thickness)
+    return Layer(
+        cf,
+        cf * 2 / (3 * m + 1),
+        solution.thickness / root,
+        solution.displacement / root,
+        solution.momentum / root,
+        lambda s: solution.at(s * solution.thickness)[1],
+        lambda: similarity.thermal_thickness(Pr, m, n) / root,
+        lambda s: 1 - similarity.thermal_layer(Pr, m, n).at(s * similarity.thermal_thickness(Pr, m, n)),
+    )
+
+
+def log_law_friction(Re_theta: float) -> float:
+    return 2 / (log(Re_theta) / _KAPPA + _INTERCEPT) ** 2
+
+
+def _laminar_Re_theta(Re: float) -> float:
+    return similarity.velocity_layer(0.0).momentum * sqrt(Re)
+
+
+def _log_law_Re_theta(Re: float, Re_critical: float) -> float:
+    """The momentum integral in closed form, started from the laminar momentum thickness."""
+
+    def run(log_Re_theta: float) -> tuple[float, float]:
+        u = log_Re_theta / _KAPPA + _INTERCEPT
+        return exp(log_Re_theta) * (u * u - 2 * u / _KAPPA + 2 / _KAPPA**2), exp(log_Re_theta) * u * u
+
+    target = max(Re, LOWEST_TURBULENT_RE)
+    if Re_critical > LOWEST_TURBULENT_RE:
+        target = max(target - Re_critical, 0) + run(log(_laminar_Re_theta(Re_critical)))[0]
+    guess = log(target / 400) + 1
+    for _ in range(5):  # Newton's method on the logarithms, where the relation is almost straight
+        length, slope = run(guess)
+        guess -= log(length / target) * length / slope
+    return exp(guess)
+
+
+def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0) -> Layer:
+    """A layer in equilibrium, whose outer shape follows from its friction."""
+    Re, Pr = station.Re, station.Pr
+    if Re < LOWEST_TURBULENT_RE:
+        return exact(station)
+    friction = sqrt(cf / 2)
+    H = 1 / (1 - _CLAUSER_SHAPE * min(friction, 0.1))
+    delta = H * Re_theta / Re / (_DEFECT_THICKNESS * friction)
+    wall_units = Re * friction  # x in units of nu/u_tau
+    station.note(H=H, Re_theta=Re_theta)
+
+    def delta_t() -> float:
+        return max(delta, similarity.thermal_thickness(Pr) / sqrt(Re)) if Pr < 0.5 else delta
+
+    def inner_temperature(s: float) -> float:
+        return profiles.kader(s * delta_t() * wall_units, Pr) * turbulent_stanton(cf, Pr) / friction
+
+    return Layer(
+        cf,
+        2 * Re_theta / Re,
+        delta,
+        H * Re_theta / Re,
+        Re_theta / Re,
+        profiles.turbulent_layer(lambda s: profiles.reichardt(s * delta * wall_units, k_plus) * friction),
+        delta_t,
+        profiles.turbulent_layer(inner_temperature),
+        1.0,
+        (5 / wall_units, 5 * friction) if k_plus < 5 else None,
+    )
+
+
+@layer_method(
+    "log-law",
+    formula=f"""Re_theta = the integral of Cf/2 over Re, continuous at transition
+Cf = 2/(ln(Re_theta)/0.384 + 4.127)^2
+{_OUTER_FORMULA}""",
+    valid=_TURBULENT | {"surface": ("smooth",), "Re_theta": (320, inf)},
+    source="Coles and Fernholz's law with the constants of Nagib, Chauhan & Monkewitz (2007); "
+    "lower limit, Preston (1958)",
+    remark="The 4.2 is a round value read from measured layers. The profiles join Reichardt's wall law (velocity) and "
+    "Kader's (temperature) to a wake. The sublayer ends at y+ = 5.",
+)
+def log_law(station: Station) -> Layer:
+    Re_theta = _log_law_Re_theta(station.Re, station.Re_critical if station.turbulent else 0.0)
+    return _turbulent(station, log_law_friction(Re_theta), Re_theta)
+
+
+def _integrated(station: Station, friction: Callable[[Station], float]) -> float:
+    """Re_theta from a local law of friction."""
+    moving = station.moved()
+
+    def half_cf(Re: float) -> float:
+        moving.Re = Re
+        return friction(moving) / 2
+
+    start = min(station.Re_critical, station.Re)
+    laminar = integrate(half_cf, 0.0, start) if station.gradual else _laminar_Re_theta(start)
+    return laminar + (integrate(half_cf, start, station.Re) if station.Re > start else 0.0)
+
+
+def _laminar_friction(Re: float) -> float:
+    return _laminar_Re_theta(Re) / Re
+
+
+def _smooth_friction(station: Station) -> float:
+    if not station.gradual:
+        return log_law_friction(_log_law_Re_theta(station.Re, station.Re_critical))
+    turbulent = log_law_friction(_log_law_Re_theta(station.Re, 0.0))
+    return blend(station, _laminar_friction(station.Re), turbulent)[0]
+
+
+def turbulent_share(station: Station) -> float:
+    """0 where the layer is laminar, 1 where it is turbulent, and between them in a gradual transition."""
+    if not station.gradual:
+        return float(station.turbulent)
+    laminar, turbulent = _laminar_friction(station.Re), log_law_friction(_log_law_Re_theta(station.Re, 0.0))
+    return between(_smooth_friction(station), laminar, turbulent) if turbulent > 1.2 * laminar else 0.0
+
+
+@layer_method(
+    "lienhard",
+    formula="""Cf = the laminar and log-law values, joined as Lienhard joins Nu
+Re_theta = the integral of Cf/2 over Re
+share = how far Cf has come from the laminar value to the turbulent one
+delta/x = laminar and turbulent shapes, weighted by that share""",
+    valid={"surface": ("smooth",), "gradual Re_c": (3e4, 5e5)},
+    source="Lienhard, J. Heat Transfer 142 (2020) 061805, for the form of the blend",
+    remark="Gradual transition. Its use for friction and thickness is convcalc's own.",
+)
+def lienhard(station: Station) -> Layer:
+    gradual = station.moved()
+    gradual.gradual = station.Re_critical > 0
+    share, cf, Re_theta = turbulent_share(gradual), _smooth_friction(gradual), _integrated(gradual, _smooth_friction)
+    laminar = exact(station)
+    turbulent = _turbulent(station, log_law_friction(max(Re_theta, 20.0)), Re_theta)
+    station.note(share=share, Re_theta=Re_theta)
+    stretch = Re_theta / station.Re / laminar.momentum
+
+    def mixed(first: float, second: float) -> float:
+        return first + share * (second - first)
+
+    return Layer(
+        cf,
+        2 * Re_theta / station.Re,
+        mixed(laminar.delta * stretch, turbulent.delta),
+        mixed(laminar.displacement * stretch, turbulent.displacement),
+        Re_theta / station.Re,
+        lambda s: mixed(laminar.velocity(s), turbulent.velocity(s)),
+        lambda: mixed(laminar.delta_t() * stretch, turbulent.delta_t()),
+        lambda s: mixed(laminar.temperature(s), turbulent.temperature(s)),
+        share,
+        turbulent.sublayer if share > 0.95 else None,
+    )
+
+
+@layer_method(
+    "rough",
+    formula=f"""Cf = (3.476 + 0.707 ln(x/ks))^-2.46 or the smooth value, whichever is the higher
+Re_theta = the integral of Cf/2 over Re
+{_OUTER_FORMULA}""",
+    valid=_TURBULENT | {"x/ks": (150, 1.5e7)},
+    needs=("roughness",),
+    source="Mills & Hang, J. Fluids Eng. 105 (1983) 364",
+)
+def rough(station: Station) -> Layer:
+    def friction(at: Station) -> float:
+        return max(_smooth_friction(at), rough_friction(at)[0] if at.Re >= at.Re_critical else 0.0)
+
+    cf = friction(station)
+    k_plus = station.Re_roughness * sqrt(cf / 2)
+    if k_plus > 5:
+        station.noted["x/ks"] = station.Re / station.Re_roughness
+    return _turbulent(station, cf, _integrated(station, friction), k_plus)
+
+
+def _one_seventh(station: Station, laminar: float, turbulent: float, laminar_cf: float) -> Layer:
+    """The classical turbulent layer, whose thickness carries on from the laminar one at transition."""
+    Re, Re_critical = station.Re, station.Re_critical
+    offset = turbulent * pow(Re_critical, 0.8) - laminar * sqrt(Re_critical)
+    delta = turbulent * pow(Re, -0.2) - offset / Re
+    deficit = 2 * laminar_deficit(Re_critical) + 2 * (0.664 - laminar_cf) * sqrt(Re_critical)
+    cf = 0.0592 * pow(Re, -0.2)
+    station.note(B=offset, Cf_turb=cf, delta_turb=delta)
+    return Layer(
+        cf,
+        0.074 * pow(Re, -0.2) - deficit / Re,
+        delta,
+        delta / 8,
+        delta * 7 / 72,
+        profiles.one_seventh,
+        lambda: delta,
+        profiles.one_seventh,
+        1.0,
+        (194 * pow(Re, -0.7) * turbulent * pow(Re, -0.2), 2.12 * pow(Re, -0.1)),
+    )
+
+
+def _classical_formula(laminar: float, turbulent: float, laminar_cf: float) -> str:
+    return f"""Cf_lam = {laminar_cf}/Re^0.5
+delta_lam = {laminar:g}/Re^0.5  over x
+Cf_turb = 0.0592 Re^-0.2
+B = {turbulent} Re_c^0.8 - {laminar:g} Re_c^0.5
+delta_turb = {turbulent} Re^-0.2 - B/Re  over x"""
+
+
+@layer_method(
+    "textbook",
+    formula=_classical_formula(5, 0.381, 0.664),
+    valid={"turbulent Re": (0, 1e7), "surface": ("smooth",)},
+    source=TEXTBOOKS,
+    remark="Blasius's profile, with a thermal layer of delta Pr^(-1/3); when turbulent, the one-seventh law.",
+)
+def textbook(station: Station) -> Layer:
+    if station.turbulent:
+        return _one_seventh(station, 5.0, 0.381, 0.664)
+    root, Pr, blasius = sqrt(station.Re), station.Pr, exact(station)
+    station.note(Cf_lam=0.664 / root, delta_lam=5 / root)
+    return replace(
+        blasius,
+        cf=0.664 / root,
+        cf_mean=1.328 / root,
+        delta=5 / root,
+        velocity=lambda s: blasius.velocity(s * 5 / root / blasius.delta),
+        delta_t=(lambda: 5 / root * pow(Pr, -1 / 3)) if Pr >= 0.6 else blasius.delta_t,
+    )
+
+
+@layer_method(
+    "integral",
+    formula=_classical_formula(4.64, 0.376, 0.646),
+    valid={"turbulent Re": (0, 1e7), "Pr": (0.7, inf), "surface": ("smooth",)},
+    source="von Kármán's integral method (1921)",
+    remark="Cubic profiles, with a thermal layer of delta Pr^(-1/3)/1.026. When turbulent, the one-seventh law, with a "
+    "sublayer of 194 Re^-0.7 delta and a velocity ratio of 2.12 Re^-0.1 at its edge. The profile reaches the stream "
+    "velocity at delta.",
+)
+def integral(station: Station) -> Layer:
+    if station.turbulent:
+        return _one_seventh(station, 4.64, 0.376, 0.646)
+    cf, delta, Pr = 0.646 / sqrt(station.Re), 4.64 / sqrt(station.Re), station.Pr
+    station.note(Cf_lam=cf, delta_lam=delta)
+    return Layer(
+        cf,
+        2 * cf,
+        delta,
+        delta * 3 / 8,
+        delta * 39 / 280,
+        profiles.cubic,
+        lambda: delta * pow(Pr, -1 / 3) / 1.026,
+        profiles.cubic,
+    )
+
+
+@layer_method(
+    "scaling",
+    formula="delta/x = Re^-0.5\nCf = Re^-0.5",
+    valid={"regime": ("laminar",)},
+    rough_estimate=True,
+    source="Scale analysis of the boundary-layer equations",
+)
+def scaling(station: Station) -> Layer:
+    scale, Pr, shape = 1 / sqrt(station.Re), station.Pr, integral(Station(station.Re, Re_critical=inf))
+    return replace(
+        shape,
+        cf=scale,
+        cf_mean=scale,
+        delta=scale,
+        displacement=shape.displacement / 4.64,
+        momentum=shape.momentum / 4.64,
+        delta_t=lambda: scale * pow(Pr, -1 / 3 if Pr > 1 else -1 / 2),
+    )
+
+
+def _from_mean(station: Station, cf: float, mean: Callable[[float], float]) -> Layer:
+    """Prandtl's allowance for a laminar run: take off the turbulent drag up to transition, and add the laminar."""
+    Re = max(station.Re, LOWEST_TURBULENT_RE)
+    Re_theta = mean(Re) * Re / 2
+    if station.turbulent and station.Re_critical > LOWEST_TURBULENT_RE:
+        Re_theta += _laminar_Re_theta(station.Re_critical) - mean(station.Re_critical) * station.Re_critical / 2
+    return _turbulent(station, cf, Re_theta)
+
+
+@layer_method(
+    "schultz-grunow",
+    formula=f"""Cf = 0.370 log(Re)^-2.584
+Re_theta = Re/2 times the mean Cf, 0.427 (log(Re) - 0.407)^-2.64, less the laminar run
+{_OUTER_FORMULA}""",
+    valid=_TURBULENT | {"Re": (5e5, 1e9), "surface": ("smooth",)},
+    source="Schultz-Grunow, Luftfahrtforschung 17 (1940) 239; the outer shape as log-law",
+)
+def schultz_grunow(station: Station) -> Layer:
+    cf = 0.370 * pow(log10(max(station.Re, LOWEST_TURBULENT_RE)), -2.584)
+    return _from_mean(station, cf, lambda Re: 0.427 * pow(log10(Re) - 0.407, -2.64))
+
+
+@layer_method(
+    "white",
+    formula=f"""Cf = 0.455/ln(0.06 Re)^2
+Re_theta = Re/2 times the mean Cf, 0.523/ln(0.06 Re)^2, less the laminar run
+{_OUTER_FORMULA}""",
+    valid=_TURBULENT | {"Re": (0, 1e9), "surface": ("smooth",)},
+    source="White, Viscous Fluid Flow; the outer shape as log-law",
+)
+def white(station: Station) -> Layer:
+    return _from_mean(station, white_friction(station.Re), lambda Re: white_friction(Re) * 0.523 / 0.455)
