@@ -1,0 +1,47 @@
+"""The Python functions, made from the same problems as the commands."""
+
+from inspect import Parameter, Signature
+from typing import Any, Protocol, TypeVar
+
+from convcalc.problems.analogy import ANALOGY
+from convcalc.problems.analogy import AnalogyResult as AnalogyResult
+from convcalc.problems.bodies import CYLINDER, SPHERE
+from convcalc.problems.bodies import BodyResult as BodyResult
+from convcalc.problems.boundary_layer import BL_THICKNESS
+from convcalc.problems.layer_types import LayerResult as LayerResult
+from convcalc.problems.pipe import PIPE
+from convcalc.problems.pipe import PipeResult as PipeResult
+from convcalc.problems.plate import PLATE
+from convcalc.problems.plate import PlateResult as PlateResult
+from convcalc.problems.problem import Problem
+from convcalc.problems.props import PROPS
+from convcalc.problems.props import PropsResult as PropsResult
+from convcalc.problems.result import Notice as Notice
+from convcalc.problems.result import Result as Result
+
+R_co = TypeVar("R_co", bound=Result, covariant=True)
+
+
+class Calculation(Protocol[R_co]):
+    def __call__(self, **inputs: object) -> R_co: ...
+
+
+def _function(problem: Problem[R_co]) -> Calculation[R_co]:
+    def calculate(**inputs: object) -> R_co:
+        return problem.solve(problem.read(inputs))
+
+    function: Any = calculate
+    function.__name__ = function.__qualname__ = problem.command.replace("-", "_")
+    function.__doc__ = "\n".join([problem.summary, "", *(f"{name}: {problem.help(name)}" for name in problem.inputs)])
+    keywords = [Parameter(name, Parameter.KEYWORD_ONLY, default=None) for name in problem.inputs]
+    function.__signature__ = Signature(keywords, return_annotation=problem.result_type)
+    return calculate
+
+
+plate = _function(PLATE)
+pipe = _function(PIPE)
+analogy = _function(ANALOGY)
+bl_thickness = _function(BL_THICKNESS)
+cylinder = _function(CYLINDER)
+sphere = _function(SPHERE)
+props = _function(PROPS)

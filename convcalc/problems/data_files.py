@@ -1,0 +1,144 @@
+"""Inputs that are files: a fluid's data sheet, an edge velocity, a wall's heating, a measured profile."""
+
+import os
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from convcalc.base.errors import InputError, listed, option, quoted
+from convcalc.problems.quantities import NON_NEGATIVE, QUANTITIES, SIGNED
+from convcalc.problems.reading import Suspect, read_number
+from convcalc.properties.given import PROPERTY_NAMES
+from convcalc.tables.columns import near_miss
+from convcalc.tables.reader import Row, open_table
+
+
+@dataclass(frozen=True)
+class _Layout:
+    position: str
+    values: tuple[str, ...]
+    aliases: dict[str, str]
+    fewest: int
+    most: int
+    gaps: bool = False  # a row may lack some of the values
+
+
+_LAYOUTS = {
+    "fluid_table": _Layout(
+        "temperature",
+        (*PROPERTY_NAMES, "expansion"),
+        {
+            **dict.fromkeys(("t", "temp"), "temperature"),
+            **dict.fromkeys(("rho", "ρ"), "density"),
+            **dict.fromkeys(("mu", "μ", "dynamic_viscosity"), "viscosity"),
+            **dict.fromkeys(("nu", "ν"), "kinematic_viscosity"),
+            **dict.fromkeys(("k", "λ", "thermal_conductivity"), "conductivity"),
+            **dict.fromkeys(("cp", "c_p", "heat_capacity", "specific_heat_capacity"), "specific_heat"),
+            **dict.fromkeys(("pr", "prandtl_number"), "prandtl"),
+            **dict.fromkeys(("beta", "β"), "expansion"),
+        },
+        2,
+        100_000,
+        gaps=True,
+    ),
+    "edge_velocity": _Layout(
+        "x", ("velocity",), dict.fromkeys(("u", "ue", "u_e", "edge_velocity"), "velocity"), 2, 20_000
+    ),
+    "wall_profile": _Layout(
+        "x",
+        ("t_wall", "heat_flux"),
+        {"t": "t_wall", "tw": "t_wall", "temperature": "t_wall", "q": "heat_flux"},
+        2,
+        2000,
+    ),
+    "profile": _Layout("y", ("velocity", "temperature"), {"u": "velocity", "t": "temperature"}, 3, 100_000),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class DataFile:
+    path: str
+    columns: dict[str, list[tuple[float, float]]]  # position and value, by rising position
+    remarks: tuple[str, ...]
+    suspect: str = ""  # the first bare number that looks like a forgotten unit
+
+    def __str__(self) -> str:
+        return self.path
+
+
+def load(name: str, path: str) -> DataFile:
+    try:
+        status = os.stat(path)
+        stamp = (status.st_ino, status.st_mtime_ns, status.st_size)
+    except (OSError, ValueError):
+        stamp = (0, 0, 0)  # the reader will say what is wrong
+    return _load(name, path, stamp)
+
+
+@lru_cache(maxsize=16)
+def _load(name: str, path: str, stamp: tuple[int, int, int]) -> DataFile:
+    layout, subject = _LAYOUTS[name], f"{option(name)} {quoted(path)}"
+    names = {known: known for known in (layout.position, *layout.values)} | layout.aliases
+    remarks: list[str] = []
+    points: list[tuple[int, dict[str, float]]] = []
+    with open_table(path, option(name), names, remarks.append) as table:
+        present = {column.name for column in table.columns}
+        near = [(column.header, near_miss(column.header, names)) for column in table.columns if not column.name]
+        remarks += [
+            f"{subject}: the column {quoted(h)} is not used. Is it {names[meant]}?" for h, meant in near if meant
+        ]
+        for needed in ((layout.position,), layout.values):
+            if not present & set(needed):
+                raise InputError(
+                    f"{subject}: the header on line {table.line} lacks a column {listed(needed)}. Add one."
+                )
+        for row in table.rows:
+            try:
+                points.append((row.line, _read_row(row, layout)))
+            except InputError as error:
+                raise InputError(f"{subject}, line {row.line}: {error}") from None
+            if len(points) > layout.most:
+                raise InputError(f"{subject} has over {layout.most} rows at line {row.line}. Thin them out.")
+    if len(points) < layout.fewest:
+        last = points[-1][0] if points else table.line
+        raise InputError(f"{subject} ends at line {last} with too few points. Give at least {layout.fewest} rows.")
+    points.sort(key=lambda point: point[1][layout.position])
+    for (first, a), (second, b) in pairwise(points):
+        if b[layout.position] - a[layout.position] <= 1e-13 * abs(b[layout.position]):
+            step = " For a step, use two positions a hair apart." if name == "wall_profile" else ""
+            raise InputError(
+                f"{subject}, line {second}: it repeats the {layout.position} of line {first}. Keep one.{step}"
+            )
+    columns = {key: [(row[layout.position], row[key]) for _, row in points if key in row] for key in layout.values}
+    if all(len(column) < 2 for column in columns.values()):
+        raise InputError(f"{subject} has too few points: no column has two values. Add a row.")
+    suspects = (f"{subject}, line {line}: {key}" for line, row in points for key in row if type(row[key]) is Suspect)
+    return DataFile(
+        path, {key: column for key, column in columns.items() if column}, tuple(remarks), next(suspects, "")
+    )
+
+
+def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
+    if row.fault:
+        raise InputError(row.fault)
+    values = {}
+    for column, cell in zip(row.columns, row.cells, strict=True):
+        if column.name is None:
+            continue
+        if cell is None or str(cell).strip() in ("", "-"):
+            if layout.gaps and column.name != layout.position:
+                continue
+            raise InputError(f"{column.name} is empty. Fill it in, or remove the row.")
+        quantity = QUANTITIES[column.name]
+        if column.name == "x":
+            quantity = quantity._replace(bounds=NON_NEGATIVE)
+        elif column.name == "velocity" and layout.position == "y":  # a separated layer runs backwards
+            quantity = quantity._replace(bounds=SIGNED, usual=(-350, 350))
+        try:
+            values[column.name] = read_number(quantity, cell, column.unit, row.decimal_mark)
+        except InputError as error:
+            where = " A unit may also go in the header, in brackets." if "needs a unit" in str(error) else ""
+            raise InputError(f"{column.name} {quoted(cell)} {error}{where}") from None
+    if layout.position not in values:
+        raise InputError(f"{layout.position} is missing. Add it.")
+    return values

@@ -1,0 +1,94 @@
+"""The boundary layer under a tabulated edge velocity."""
+
+from convcalc.base.errors import InputError, figure
+from convcalc.correlations.marching import EdgeFlow, March, march_method
+from convcalc.problems import surface
+from convcalc.problems.fluid import check_mach, describe_fluid, fluid_for, no_viscosity, state_at
+from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
+from convcalc.problems.methods import judge, plain_name
+from convcalc.problems.result import Axis, Panel, Series, product
+from convcalc.problems.stream import check_thin_layer, critical_reynolds
+from convcalc.problems.working import Section, method_section, properties_section, sources_section
+from convcalc.units import dimensions as dim
+
+_UNUSED = ("velocity", "reynolds", "wedge_angle", "roughness", "unheated_length", "y", "edge")
+
+
+def compute(inputs: LayerInputs) -> LayerResult:
+    assert inputs.edge_velocity is not None
+    method, t_fluid, t_wall = march_method["thwaites-head"], inputs.t_fluid, inputs.t_wall
+    inputs.refuse(_UNUSED, "does not go with --edge-velocity")
+    if plain_name(inputs.method) not in ("auto", method.name):
+        raise InputError(f"--edge-velocity is always marched by {method.name}. Leave out --method.")
+    positions, velocities = zip(*inputs.edge_velocity.columns["velocity"], strict=True)
+    end = inputs.x or positions[-1]
+    if end > positions[-1] * (1 + 1e-9):
+        raise InputError(
+            f"--x is past the end of --edge-velocity, at {figure(positions[-1])} m. Add rows, or lower it."
+        )
+    if not velocities[0] and (positions[0] or not velocities[1]):
+        raise InputError("--edge-velocity may start from rest only at x = 0, and must then rise. Measure x from there.")
+    fluid = fluid_for(inputs, t_fluid, "t_fluid")
+    state = state_at(fluid, t_fluid if t_fluid is None or t_wall is None else (t_fluid + t_wall) / 2)
+    nu = state.kinematic_viscosity
+    if nu is None:
+        raise no_viscosity()
+    flow = EdgeFlow(positions, velocities, nu, min(end, positions[-1]), critical_reynolds(inputs))
+    march, result = method.function(flow), LayerResult()
+    x, U, delta, theta, H, cf = march.points[-1]
+    result.put(delta=delta, displacement_thickness=H * theta, momentum_thickness=theta, shape_factor=H)
+    result.put(reynolds_x=U * x / nu, x_transition=march.transition, x_separation=march.separation)
+    result.put(layer_mass_flow=product(state.density, U, delta - H * theta))
+    put_friction(result, inputs, cf, state, U, nu / U)
+    result.regime = "laminar" if march.transition is None else "turbulent"
+    describe_fluid(result, fluid, state, [t_fluid, t_wall])
+    judge(result, method, flow.noted)
+    check_thin_layer(result, U * x / nu, None)
+    check_mach(result, fluid, t_fluid, max(velocities))
+    _warn(result, inputs, flow, march)
+
+    def working() -> list[Section]:
+        symbols = flow.noted | {"theta^2": theta**2 if march.transition is None else None}
+        marched = method_section("Boundary layer", method, "the edge velocity varies", symbols)
+        marched.lines.append(f"The equations were marched through {len(march.points)} stations to x = {figure(x)} m.")
+        reference = surface.reference_section(state, t_fluid, t_wall, False, False)
+        return [reference, properties_section(fluid, state), marched, sources_section(method)]
+
+    result.working, result.curves = working, lambda: _curves(march)
+    return result
+
+
+def _warn(result: LayerResult, inputs: LayerInputs, flow: EdgeFlow, march: March) -> None:
+    last = march.points[-1]
+    if flow.positions[0]:
+        result.notes.append("The edge velocity is taken as constant from the leading edge to the first row.")
+    if march.separation is not None:
+        result.warn(
+            "separation",
+            f"The {result.regime} layer separates at x = {figure(march.separation)} m. The results are for that point, "
+            "and nothing beyond it can be marched. Slow the stream more gently.",
+        )
+    if inputs.re_critical is None and inputs.turbulence is None and not inputs.tripped:
+        growth = last.velocity * last.momentum / flow.viscosity / flow.noted["Re_theta_c"]
+        if 0.9 < growth < 10:  # the band in which a flat plate is warned of
+            message = (
+                "The answer depends much on an assumed transition point. Give --re-critical, --turbulence or --tripped."
+            )
+            result.warn("transition", message)
+
+
+def _curves(march: March) -> list[Panel]:
+    points = [*march.points[:: max(len(march.points) // 200, 1)], march.points[-1]]
+    points = [point for point in points if point.x > 0.01 * points[-1].x]
+    x = [point.x for point in points]
+    events = (("transition", march.transition), ("separation", march.separation))
+    marks = [(name, where) for name, where in events if where is not None]
+    thicknesses = [
+        Series("delta", x, [point.delta for point in points]),
+        Series("momentum_thickness", x, [point.momentum for point in points]),
+    ]
+    along = Axis("x", dim.LENGTH)
+    return [
+        Panel(along, Axis("thickness", dim.LENGTH), thicknesses, marks),
+        Panel(along, Axis("cf_x", dim.NUMBER), [Series("cf_x", x, [point.cf for point in points])], marks),
+    ]

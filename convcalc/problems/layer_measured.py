@@ -1,0 +1,164 @@
+"""Thicknesses, wall shear and wall heat flux from a measured or computed profile."""
+
+from collections.abc import Sequence
+from math import sqrt
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from convcalc.base.errors import InputError, figure
+from convcalc.base.numerics import find_root
+from convcalc.problems.fluid import describe_fluid, fluid_for, state_at
+from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
+from convcalc.problems.result import Axis, Panel, Series, product
+from convcalc.problems.working import Section, equations, properties_section, property_symbols
+from convcalc.properties.source import Properties
+from convcalc.units import dimensions as dim
+
+_UNUSED = ("method", "reynolds", "wedge_angle", "roughness", "unheated_length", "re_critical", "turbulence")
+
+
+class _Profile:
+    """One column, from its value at the wall to its value in the stream."""
+
+    def __init__(
+        self, name: str, points: Sequence[tuple[float, float]], wall: float | None, stream: float | None
+    ) -> None:
+        self.name, self.points = name, list(points)
+        self.extrapolated = points[0][0] > 0 and wall is None
+        if points[0][0] > 0:
+            self.points.insert(0, (0.0, wall if wall is not None else _fit(points[:3])[0]))
+        self.y, self.values = (np.array(column) for column in zip(*self.points, strict=True))
+        self.wall, self.stream = float(self.values[0]), float(self.values[-1]) if stream is None else stream
+        if self.stream == self.wall:
+            raise InputError(f"--profile has the same {name} at the wall and in the stream. Check that column.")
+        self.shares = (self.values - self.wall) / (self.stream - self.wall)
+        self.curve = PchipInterpolator(self.y, self.shares)
+        # Points close to the wall bear a cubic; with coarser ones it would follow the bend and the noise.
+        self.gradient = _fit(self.points[: 4 if len(self.y) > 5 and self.shares[3] < 0.7 else 3])[1]
+
+    def at(self, y: float) -> float:
+        if y > self.y[-1]:
+            raise InputError(f"--y is past the last row of --profile, at {figure(float(self.y[-1]))} m. Lower it.")
+        return self.wall + (self.stream - self.wall) * float(self.curve(y))
+
+    def thickness(self, edge: float) -> float | None:
+        reached = np.flatnonzero(self.shares >= edge)
+        if not reached.size:
+            return None
+        low, high = self.y[reached[0] - 1 : reached[0] + 1].tolist()
+        return high if float(self.curve(high)) <= edge else find_root(lambda y: float(self.curve(y)) - edge, low, high)
+
+    def integrals(self) -> tuple[float, float]:
+        """The displacement and momentum thicknesses."""
+        nodes, weights = np.polynomial.legendre.leggauss(4)
+        halves = np.diff(self.y)[:, None] / 2
+        u = self.curve(self.y[:-1, None] + halves * (nodes + 1))
+        return float(np.sum((1 - u) * halves * weights)), float(np.sum(u * (1 - u) * halves * weights))
+
+    def check(self, result: LayerResult, edge: float, y_plus: float | None) -> None:
+        straight = float((self.values[1] - self.wall) / self.y[1])
+        faults = []
+        if self.extrapolated:
+            faults.append("it has no row at y = 0, and there is no --t-wall")
+        if y_plus is not None and y_plus > 5:
+            faults.append(f"its first point is at y+ = {figure(y_plus, 3)}, above 5")
+        elif self.shares[1] > 0.3:
+            faults.append(f"its first point has made {100 * self.shares[1]:.0f} % of the change, over 30 %")
+        elif abs(straight - self.gradient) > 0.1 * abs(self.gradient):
+            faults.append("a line and a curve through the first points differ in slope by over 10 %")
+        if faults:
+            message = (
+                f"The {self.name} profile does not resolve the wall: {'; '.join(faults)}. Add points nearer to it."
+            )
+            result.warn("out-of-range", message)
+        top = float(self.y[-1])
+        still_rising = abs(self.shares[-1] - float(self.curve(0.85 * top))) > 0.012
+        if self.shares[-1] < edge or (still_rising and self.stream == self.values[-1]):
+            message = f"The {self.name} profile does not reach the stream, so the thicknesses are too small."
+            result.warn("out-of-range", f"{message} Add points further out.")
+
+
+def _fit(points: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    """The value and the slope at the wall of the polynomial through these points."""
+    y, values = np.array(points).T
+    coefficients = np.linalg.solve(np.vander(y / y[-1], increasing=True), values)
+    return float(coefficients[0]), float(coefficients[1] / y[-1])
+
+
+def compute(inputs: LayerInputs) -> LayerResult:
+    assert inputs.profile is not None
+    inputs.refuse(_UNUSED[inputs.method == "auto" :], "does not go with --profile")
+    columns, result = inputs.profile.columns, LayerResult()
+    flow = heat = None
+    if "velocity" in columns:
+        flow = _Profile("velocity", columns["velocity"], 0.0, inputs.velocity)
+        if abs(flow.wall) > 0.01 * abs(flow.stream) or flow.stream <= 0:
+            raise InputError(
+                "--profile must have u = 0 at y = 0 and a positive u in the stream. Measure y from the wall."
+            )
+    t_wall, t_fluid = inputs.t_wall, inputs.t_fluid
+    if "temperature" in columns:
+        heat = _Profile("temperature", columns["temperature"], t_wall, t_fluid)
+        if t_wall is not None and abs(t_wall - heat.wall) > 0.05 * abs(heat.stream - heat.wall):
+            result.warn("inconsistent", "--t-wall differs from the row at y = 0, which is used. Leave it out.")
+        t_wall, t_fluid = heat.wall, heat.stream
+    fluid = fluid_for(inputs, t_fluid, "t_fluid")
+    state = state_at(fluid, t_wall or t_fluid)  # the gradients are at the wall, so the properties are too
+    result.method = "profile"
+    describe_fluid(result, fluid, state, [t_fluid, t_wall])
+    result.notes = [note for note in result.notes if "left out" not in note]
+    viscous_length = _put_velocity(result, inputs, flow, state) if flow else None
+    if heat:
+        flux = product(state.conductivity, -heat.gradient)
+        result.put(
+            delta_t=heat.thickness(inputs.edge), heat_flux_x=flux, h_x=product(flux, over=heat.wall - heat.stream)
+        )
+        result.put(t_y=None if inputs.y is None else heat.at(inputs.y))
+        if flux is None:
+            result.notes.append("The heat flux is left out for want of --conductivity or --fluid.")
+    profiles = [profile for profile in (flow, heat) if profile]
+    for profile in profiles:
+        profile.check(result, inputs.edge, product(float(profile.y[1]), over=viscous_length))
+
+    def working() -> list[Section]:
+        symbols = {**property_symbols(state), "du": flow and flow.gradient, "dT": heat and heat.gradient}
+        symbols |= {"tau_w": result.wall_shear_x, "q": result.heat_flux_x}
+        formulas = """du = the slope at the wall of a polynomial through the first points  [1/s]
+tau_w = mu du  [Pa]
+dT = the slope at the wall of a polynomial through the first points  [K/m]
+q = -k dT  [W/m^2]"""
+        between = "Thicknesses come from a monotone cubic through the points. Properties are at the wall."
+        return [properties_section(fluid, state), Section("At the wall", [*equations(formulas, symbols), between])]
+
+    def curves() -> list[Panel]:
+        units = {"velocity": dim.VELOCITY, "temperature": dim.TEMPERATURE}
+        return [
+            Panel(Axis(p.name, units[p.name]), Axis("y", dim.LENGTH), [Series(p.name, p.values.tolist(), p.y.tolist())])
+            for p in profiles
+        ]
+
+    result.working, result.curves = working, curves
+    return result
+
+
+def _put_velocity(result: LayerResult, inputs: LayerInputs, flow: _Profile, state: Properties) -> float | None:
+    """Returns nu/u_tau."""
+    U, nu, delta = flow.stream, state.kinematic_viscosity, flow.thickness(inputs.edge)
+    displacement, momentum = flow.integrals()
+    result.put(delta=delta, displacement_thickness=displacement, momentum_thickness=momentum)
+    result.put(reynolds_x=product(U, inputs.x, over=nu), u_y=None if inputs.y is None else flow.at(inputs.y))
+    if delta is not None:
+        result.put(layer_mass_flow=product(state.density, U, float(flow.curve.integrate(0, delta))))
+    if momentum > 0:
+        result.put(shape_factor=displacement / momentum)
+        result.regime = "laminar" if displacement / momentum >= 1.95 else "turbulent"
+        result.notes.append("The regime is judged from the shape factor alone.")
+    if flow.gradient <= 0:
+        result.warn("separation", "The flow at the wall has stopped or runs backwards, so the layer has separated.")
+    if nu is not None:
+        put_friction(result, inputs, 2 * nu * flow.gradient / U**2, state, U, nu / U)
+    result.put(wall_shear_x=product(state.viscosity, flow.gradient))
+    if state.viscosity is None:
+        result.notes.append("The wall shear is left out for want of --viscosity or --fluid.")
+    return sqrt(nu / abs(flow.gradient)) if nu and flow.gradient else None

@@ -1,0 +1,90 @@
+"""A calculation as everything above it sees it: named inputs in, a result out."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from math import isfinite
+from typing import Any, Generic, TypeVar
+
+from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
+from convcalc.correlations.catalogue import Family
+from convcalc.problems.inputs import Inputs, declared
+from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.problems.reading import Suspect, read_value
+from convcalc.problems.result import Result
+
+R = TypeVar("R", bound=Result)
+
+
+@dataclass(frozen=True)
+class Problem(Generic[R]):
+    command: str
+    summary: str
+    inputs_type: type[Inputs]
+    result_type: type[R]
+    compute: Callable[[Any], R]
+    family: Family[Any, Any] | None
+    headline: tuple[str, ...]  # the results that a narrow table shows; the first present is the one to compare
+    examples: tuple[str, ...]
+    helps: Mapping[str, str] = field(default_factory=dict)  # where an input has a narrower meaning here
+    shows_all_methods: bool = False  # they are few, so the table has room for them
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        own = set(declared(self.inputs_type))
+        return tuple(name for name in QUANTITIES if name in own)
+
+    def help(self, name: str) -> str:
+        return self.helps.get(name, QUANTITIES[name].help)
+
+    def input_named(self, word: str, where: str) -> str:
+        name = word.strip().lstrip("-").replace("-", "_").lower()
+        if name not in self.inputs:
+            hint = did_you_mean(name, self.inputs) or f" See 'convcalc {self.command} --help'."
+            raise InputError(f"{where}: {self.command} has no input {quoted(word)}.{hint}")
+        return name
+
+    def read(self, raw: Mapping[str, Any]) -> dict[str, Any]:
+        """Checked SI values from text, numbers or pint quantities. None stands for an input that is not given."""
+        for name in raw:
+            if name not in self.inputs:
+                raise InputError(f"{self.command} has no input {quoted(name)}.{did_you_mean(name, self.inputs)}")
+        return {name: self.read_one(name, value) for name, value in raw.items() if value is not None}
+
+    def read_one(self, name: str, raw: Any, unit: str = "", decimal_mark: str | None = None) -> Any:
+        return read_value(name, raw, unit, decimal_mark, self.inputs)
+
+    def solve(self, values: Mapping[str, Any]) -> R:
+        inputs = self.inputs_type(values)
+        try:
+            result = self.compute(inputs)
+            if not isfinite(sum(result.results.values())):
+                raise ArithmeticError
+        except ConvcalcError:
+            raise
+        except (ArithmeticError, ValueError):  # a formula met a pole, an overflow or the root of a negative number
+            method = values.get("method", "auto")
+            remedy = "Check the sizes and their units" if method == "auto" else "Use --method auto"
+            raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
+        result.command, result.inputs = self.command, inputs.given
+        for name, value in values.items():
+            if value.__class__ is not float and value.__class__ is not str:
+                _doubt(result, name, value)
+        return result
+
+
+def _doubt(result: Result, name: str, value: Any) -> None:
+    """Pass on what was noticed while an input was read."""
+    if isinstance(value, Suspect):
+        taken = f"{figure(value)} {dimension_of(name).si}"
+        result.warn(
+            "implausible", f"{option(name)} has no unit, so it is taken as {taken}. Add the unit if it is another."
+        )
+    elif name == "wall_layer" and any(isinstance(thickness, Suspect) for thickness, _ in value):
+        result.warn("implausible", "A --wall-layer has no unit, so its thickness is taken in metres. Add the unit.")
+    elif QUANTITIES[name].kind == "file":
+        result.notes += value.remarks
+        if value.suspect:
+            result.warn(
+                "implausible", f"{value.suspect} has no unit, and is unusual in SI. Put the unit in the header."
+            )

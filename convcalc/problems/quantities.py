@@ -1,0 +1,203 @@
+"""Every input and result, declared once. Options, columns, keys, units and reference pages all follow from this."""
+
+from math import inf, pi
+from typing import NamedTuple
+
+from convcalc.units import dimensions as dim
+from convcalc.units.dimensions import Dimension
+
+# Far beyond anything physical, and near enough to 1 that no formula overflows.
+POSITIVE, NON_NEGATIVE, SIGNED = (1e-15, 1e15), (0.0, 1e15), (-1e15, 1e15)
+
+FLUID, PROPERTIES, GEOMETRY, FLOW = "Fluid", "Your own properties", "Geometry", "Flow"
+THERMAL, TRANSITION, STILL = "Temperatures and heating", "Transition", "Still fluid and radiation"
+FRICTION, PROBES, METHOD = "Known friction or transfer", "Probes", "Method"
+
+
+class Quantity(NamedTuple):
+    name: str
+    dimension: Dimension | None  # None for what is not a number
+    help: str
+    group: str = ""  # in help; only inputs have one
+    bounds: tuple[float, float] = POSITIVE
+    usual: tuple[float, float] = (-inf, inf)  # a bare number outside this looks like a forgotten unit
+    kind: str = "number"  # or flag, choice, name, file, list
+    choices: tuple[str, ...] = ()
+    placeholder: str = ""
+
+
+QUANTITIES: dict[str, Quantity] = {}
+
+
+def _number(
+    name: str,
+    dimension: Dimension,
+    help: str,
+    group: str = "",
+    bounds: tuple[float, float] = POSITIVE,
+    usual: tuple[float, float] = (-inf, inf),
+) -> None:
+    QUANTITIES[name] = Quantity(name, dimension, help, group, bounds, usual)
+
+
+def _temperature(name: str, help: str, group: str = THERMAL) -> None:
+    _number(name, dim.TEMPERATURE, help, group, (1e-3, 1e5), (200, inf))
+
+
+def _other(name: str, kind: str, help: str, group: str, placeholder: str = "", choices: tuple[str, ...] = ()) -> None:
+    QUANTITIES[name] = Quantity(name, None, help, group, kind=kind, choices=choices, placeholder=placeholder)
+
+
+def _choice(name: str, choices: str, help: str, group: str) -> None:
+    _other(name, "choice", help, group, choices, tuple(choices.split("|")))
+
+
+_other("fluid", "name", "air, water, steam, MEG-30% or any name from 'convcalc fluids'", FLUID, "NAME")
+_number(
+    "pressure", dim.PRESSURE, "Absolute pressure, or gauge as barg or psig; 1 atm by default", FLUID, usual=(500, inf)
+)
+_other("fluid_table", "file", "Your own fluid: a table of properties against temperature", FLUID, "FILE")
+_temperature("temperature", "Temperature of the properties", FLUID)
+_number("density", dim.DENSITY, "Density", PROPERTIES, usual=(1e-4, 25000))
+_number("viscosity", dim.VISCOSITY, "Dynamic viscosity", PROPERTIES, (1e-15, 1e5), (1e-7, 5))
+_number("kinematic_viscosity", dim.DIFFUSIVITY, "Kinematic viscosity", PROPERTIES, usual=(0, 0.02))
+_number("conductivity", dim.CONDUCTIVITY, "Thermal conductivity", PROPERTIES, usual=(1e-3, 200))
+_number("specific_heat", dim.SPECIFIC_HEAT, "Specific heat at constant pressure", PROPERTIES, usual=(50, 1e5))
+_number("prandtl", dim.NUMBER, "Prandtl number", PROPERTIES, (1e-5, 1e8))
+_number("wall_viscosity", dim.VISCOSITY, "Dynamic viscosity at the wall", PROPERTIES, (1e-15, 1e5), (1e-7, 5))
+_number("expansion", dim.EXPANSION, "Volumetric expansion coefficient", PROPERTIES, SIGNED, (-0.1, 0.1))
+
+_number("length", dim.LENGTH, "Length along the flow", GEOMETRY, usual=(0, 1e5))
+_number("width", dim.LENGTH, "Width across the flow", GEOMETRY, usual=(0, 15))
+_number("sides", dim.NUMBER, "Faces in the flow, 1 or 2; 1 by default", GEOMETRY, (1, 2))
+_number("x", dim.LENGTH, "Distance from the leading edge", GEOMETRY, usual=(0, 50))
+_number("unheated_length", dim.LENGTH, "Length from the leading edge that is not heated", GEOMETRY, NON_NEGATIVE)
+_number("wedge_angle", dim.ANGLE, "Full angle of a wedge; 180deg is stagnation flow", GEOMETRY, (-pi, pi))
+_number("roughness", dim.LENGTH, "Equivalent sand roughness", GEOMETRY, NON_NEGATIVE, (0, 0.009))
+_number("diameter", dim.LENGTH, "Inside diameter", GEOMETRY, usual=(0, 3.9))
+_number("nps", dim.NUMBER, "Nominal pipe size, such as 2 or 1-1/4", GEOMETRY)
+_other("schedule", "name", "Pipe schedule, such as 40, 80, 10S or XS; 40 by default", GEOMETRY, "NAME")
+_number("height", dim.LENGTH, "Height of a rectangular duct", GEOMETRY, usual=(0, 9))
+_number("core_diameter", dim.LENGTH, "Outside diameter of the core of an annulus", GEOMETRY, usual=(0, 3.9))
+_choice("heated", "inner|outer|both|one", "Heated wall of an annulus (inner) or of plates (both)", GEOMETRY)
+_number("gap", dim.LENGTH, "Gap between parallel plates", GEOMETRY, usual=(0, 0.9))
+_number("area", dim.AREA, "Flow area of any other section", GEOMETRY, usual=(0, 20))
+_number("perimeter", dim.LENGTH, "Wetted perimeter of that section", GEOMETRY, usual=(0, 30))
+
+_number("velocity", dim.VELOCITY, "Velocity of the stream", FLOW, NON_NEGATIVE, (0, 350))
+_number("mass_flow", dim.MASS_FLOW, "Mass flow", FLOW)
+_number("volume_flow", dim.VOLUME_FLOW, "Volume flow at the inlet", FLOW)
+_number("reynolds", dim.NUMBER, "Reynolds number", FLOW)
+_choice("inlet", "developed|uniform", "Velocity profile where heating starts; developed by default", FLOW)
+_other("edge_velocity", "file", "A table of x and U, to march through a pressure gradient", FLOW, "FILE")
+_other("profile", "file", "A measured or computed table of y with u, T or both", FLOW, "FILE")
+
+_temperature("t_fluid", "Temperature of the stream")
+_temperature("t_bulk", "Mean bulk temperature")
+_temperature("t_in", "Inlet temperature")
+_temperature("t_out", "Outlet temperature")
+_temperature("t_wall", "Wall temperature")
+_number("heat_flux", dim.HEAT_FLUX, "Heat flux from the wall into the fluid", THERMAL, SIGNED)
+_number("heat_rate", dim.HEAT_RATE, "Heat rate from the wall into the fluid", THERMAL, SIGNED)
+_choice("wall", "temperature|flux", "What is uniform along the wall, if the other inputs do not say", THERMAL)
+_other("cooling", "flag", "The fluid is cooled, if no temperatures say so", THERMAL)
+_number("wall_exponent", dim.NUMBER, "n, where the wall's excess temperature goes as x^n", THERMAL, (-1, 10))
+_other("wall_profile", "file", "A table of x with t_wall or heat_flux, for uneven heating", THERMAL, "FILE")
+_temperature("t_ambient", "Temperature of the fluid outside the pipe")
+_number("h_outside", dim.COEFFICIENT, "Heat transfer coefficient on the outside", THERMAL)
+_other("wall_layer", "list", "A layer of wall, inside first, such as 2mm:16W/mK; repeatable", THERMAL, "THICKNESS:K")
+
+_number("re_critical", dim.NUMBER, "Reynolds number of transition; 5e5 by default", TRANSITION, NON_NEGATIVE)
+_other("tripped", "flag", "The layer is turbulent from the leading edge", TRANSITION)
+_number(
+    "turbulence", dim.PERCENT, "Free-stream turbulence in per cent, for a gradual transition", TRANSITION, (1e-3, 100)
+)
+
+_choice("orientation", "vertical|up|down", "Which way the face looks; adds natural convection", STILL)
+_choice("buoyancy", "aiding|opposing|transverse", "How buoyancy acts, against the direction of the stream", STILL)
+_number("emissivity", dim.NUMBER, "Emissivity of the surface; adds radiation", STILL, (0, 1))
+_temperature("t_surroundings", "Temperature that the surface radiates to; --t-fluid by default", STILL)
+
+_number("drag", dim.FORCE, "Drag force", FRICTION)
+_number("cf", dim.NUMBER, "Mean wall shear over dynamic pressure (Fanning)", FRICTION)
+_number("f_darcy", dim.NUMBER, "Darcy friction factor, four times cf", FRICTION)
+_number("wall_shear", dim.STRESS, "Mean wall shear stress", FRICTION)
+_number("pressure_drop", dim.PRESSURE_DIFFERENCE, "Pressure drop of developed flow", FRICTION)
+_number("h", dim.COEFFICIENT, "Mean heat transfer coefficient", FRICTION)
+_number("diffusivity", dim.DIFFUSIVITY, "Mass diffusivity; adds mass transfer", FRICTION, usual=(0, 0.01))
+_number("schmidt", dim.NUMBER, "Schmidt number", FRICTION)
+
+_number("y", dim.LENGTH, "Distance from the wall at which to probe the profile", PROBES, NON_NEGATIVE, (0, 0.9))
+_number("y_plus", dim.NUMBER, "A y+ whose distance from the wall is wanted", PROBES)
+_number("edge", dim.NUMBER, "Velocity ratio that defines the edge; 0.99 by default", PROBES, (0.5, 0.999999))
+
+_other("method", "name", "auto (the default), textbook or a name from 'convcalc methods'", METHOD, "NAME")
+_other("friction", "name", "Friction law, such as colebrook, blasius or haaland", METHOD, "NAME")
+_other("entry", "name", "Law for the entry length, such as durst or langhaar", METHOD, "NAME")
+_other("velocity_profile", "name", "Velocity profile, such as one-seventh or law-of-the-wall", METHOD, "NAME")
+_other("correlation", "list", "Your own local law, Nu_x = C Re_x^m Pr^n", METHOD, "C,m,n")
+
+_number("nusselt", dim.NUMBER, "Mean Nusselt number")
+_number("h_low", dim.COEFFICIENT, "h less the method's stated accuracy")
+_number("h_high", dim.COEFFICIENT, "h plus the method's stated accuracy")
+_number("h_measured", dim.COEFFICIENT, "h that the given temperatures imply")
+_number("h_overall", dim.COEFFICIENT, "Overall coefficient, on the inside area")
+_number("h_forced", dim.COEFFICIENT, "h of the forced flow alone")
+_number("h_natural", dim.COEFFICIENT, "h of natural convection alone")
+_number("heat_rate_radiation", dim.HEAT_RATE, "Heat rate by radiation")
+_number("heat_rate_total", dim.HEAT_RATE, "Heat rate by convection and radiation")
+_temperature("t_film", "Film temperature", "")
+_temperature("t_wall_max", "Highest wall temperature", "")
+_temperature("t_wall_min", "Lowest wall temperature", "")
+_temperature("t_wall_out", "Wall temperature at the outlet", "")
+_temperature("t_wall_x", "Wall temperature at x", "")
+_temperature("t_y", "Temperature at y", "")
+_number("lmtd", dim.TEMPERATURE_DIFFERENCE, "Log-mean temperature difference")
+_number("x_hottest", dim.LENGTH, "Position of the hottest point")
+_number("x_transition", dim.LENGTH, "Position where transition starts")
+_number("x_separation", dim.LENGTH, "Position where the layer separates")
+_number("reynolds_x", dim.NUMBER, "Reynolds number at x")
+_number("nusselt_x", dim.NUMBER, "Nusselt number at x")
+_number("h_x", dim.COEFFICIENT, "Heat transfer coefficient at x")
+_number("heat_flux_x", dim.HEAT_FLUX, "Heat flux at x")
+_number("cf_x", dim.NUMBER, "Friction coefficient at x")
+_number("wall_shear_x", dim.STRESS, "Wall shear stress at x")
+_number("delta", dim.LENGTH, "Boundary-layer thickness")
+_number("delta_t", dim.LENGTH, "Thermal layer thickness")
+_number("displacement_thickness", dim.LENGTH, "Displacement thickness")
+_number("momentum_thickness", dim.LENGTH, "Momentum thickness")
+_number("shape_factor", dim.NUMBER, "Shape factor")
+_number("friction_velocity", dim.VELOCITY, "Friction velocity")
+_number("layer_mass_flow", dim.MASS_FLOW_PER_WIDTH, "Mass flow in the layer, per width")
+_number("sublayer_thickness", dim.LENGTH, "Viscous sublayer thickness")
+_number("sublayer_velocity", dim.VELOCITY, "Velocity at the sublayer's edge")
+_number("u_y", dim.VELOCITY, "Velocity along the wall at y")
+_number("v_y", dim.VELOCITY, "Velocity away from the wall at y")
+_number("y_at_y_plus", dim.LENGTH, "Distance from the wall at y+")
+_number("pressure_gradient", dim.PRESSURE_GRADIENT, "Pressure drop per length")
+_number("pressure_drop_entrance", dim.PRESSURE_DIFFERENCE, "Extra loss of a developing flow")
+_number("pumping_power", dim.POWER, "Pressure drop times volume flow")
+_number("hydraulic_diameter", dim.LENGTH, "Hydraulic diameter")
+_number("entry_length", dim.LENGTH, "Hydrodynamic entry length")
+_number("thermal_entry_length", dim.LENGTH, "Thermal entry length")
+_number("centerline_velocity", dim.VELOCITY, "Velocity on the centreline")
+_number("stanton", dim.NUMBER, "Stanton number")
+_number("j_factor", dim.NUMBER, "Colburn j factor, St Pr^(2/3)")
+_number("sherwood", dim.NUMBER, "Sherwood number")
+_number("h_mass", dim.VELOCITY, "Mass transfer coefficient")
+_number("drag_coefficient", dim.NUMBER, "Drag coefficient, on the frontal area")
+_number("grashof", dim.NUMBER, "Grashof number")
+_number("rayleigh", dim.NUMBER, "Rayleigh number")
+_number("richardson", dim.NUMBER, "Richardson number, Gr/Re^2")
+_number("film_thickness", dim.LENGTH, "Thickness of Chang's film")
+_number("roll_frequency", dim.FREQUENCY, "Frequency of Chang's rolls")
+_number("thermal_diffusivity", dim.DIFFUSIVITY, "Thermal diffusivity")
+_number("speed_of_sound", dim.VELOCITY, "Speed of sound")
+_temperature("t_saturation", "Boiling or dew point at this pressure", "")
+_temperature("t_freezing", "Freezing point", "")
+
+
+def dimension_of(name: str) -> Dimension:
+    dimension = QUANTITIES[name].dimension
+    assert dimension is not None, f"{name} is not a number"
+    return dimension

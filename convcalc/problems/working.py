@@ -1,0 +1,92 @@
+"""The working behind a result: each formula, then the same with the numbers that the solver had."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import figure
+from convcalc.correlations.catalogue import Method
+from convcalc.problems.quantities import dimension_of
+from convcalc.properties.given import GivenOver
+from convcalc.properties.source import Properties, Source
+
+_FUNCTIONS = {"sqrt", "ln", "log", "exp", "tanh", "min", "max", "pi"}
+_WORD = r"[A-Za-z_][A-Za-z0-9_]*"
+
+
+class Equation(NamedTuple):
+    symbol: str
+    formula: str
+    numbers: str  # empty where the formula is in words
+    value: float
+    unit: str
+    remark: str
+
+
+class Section(NamedTuple):
+    title: str
+    lines: list[str | Equation]
+    formulas: str = ""  # to show as they are, before the lines
+
+
+def equations(formulas: str, symbols: Mapping[str, Any]) -> list[str | Equation]:
+    """Those lines of `formulas` that the solver used, which are the ones whose left side has a value.
+
+    A line is 'symbol = formula', perhaps followed by two spaces and a remark, which may open with a [unit].
+    """
+    numbers = {name: value for name, value in symbols.items() if isinstance(value, int | float)}
+    found: list[str | Equation] = []
+    for line in formulas.splitlines():
+        equation, _, remark = line.partition("  ")
+        symbol, _, formula = equation.partition(" = ")
+        if symbol in numbers:
+            unit = remark[1 : remark.index("]")] if remark.startswith("[") else ""
+            remark = remark.removeprefix(f"[{unit}]").strip()
+            found.append(Equation(symbol, formula, _substituted(formula, numbers), numbers[symbol], unit, remark))
+    return found
+
+
+def _substituted(formula: str, numbers: Mapping[str, float]) -> str:
+    # A ratio such as e/D is one symbol, but only in its own brackets.
+    ratios = [rf"(?<=\(){re.escape(name)}(?=\))" for name in numbers if "/" in name]
+    pattern = "|".join([*ratios, r"k\+", rf"(?<![\d.]){_WORD}"])
+    names = set(re.findall(pattern, formula)) - _FUNCTIONS
+    if not names <= numbers.keys() or formula in names:
+        return ""
+
+    def number(name: re.Match[str]) -> str:
+        if name[0] in _FUNCTIONS:
+            return name[0]
+        text = figure(numbers[name[0]], 6)
+        return f"({text})" if text[0] == "-" else text
+
+    filled = re.sub(pattern, number, formula)
+    filled = re.sub(r"(?<![a-z])\(([\d.e]+)\)", r"\1", filled)
+    return re.sub(r"(?<=[\w)]) (?=[\w(])", " × ", filled)
+
+
+def property_symbols(state: Properties) -> dict[str, float | None]:
+    return dict(zip(("T", "rho", "mu", "nu", "k", "cp", "Pr"), state, strict=True))
+
+
+def properties_section(fluid: Source, state: Properties) -> Section:
+    lines: list[str | Equation] = []
+    for (symbol, value), name in list(zip(property_symbols(state).items(), state._fields, strict=True))[1:]:
+        if value is None:
+            continue
+        origin = "from the others" if name in ("kinematic_viscosity", "prandtl") else f"from {fluid.origin}"
+        if isinstance(fluid, GivenOver) and (name in fluid.implied or fluid.origin == "given"):
+            origin = "given" if name in fluid.given else "from the given properties"
+        unit = dimension_of(name).si.removesuffix("1")
+        lines.append(Equation(symbol, "", "", value, unit, f"{name.replace('_', ' ')}, {origin}"))
+    return Section(f"Properties: {fluid.label}", lines or ["None are needed."])
+
+
+def method_section(title: str, method: Method[Any, Any], reason: str, symbols: Mapping[str, Any]) -> Section:
+    facts = f"Range: {method.range_text}. Stated accuracy: {method.accuracy_text}."
+    opening = [f"Chosen because {reason}."] if reason else []
+    return Section(f"{title}: {method.name}", [*opening, facts, *equations(method.formula, symbols)])
+
+
+def sources_section(*methods: Method[Any, Any] | None) -> Section:
+    return Section("Sources", list(dict.fromkeys(f"{method.name}: {method.source}." for method in methods if method)))
