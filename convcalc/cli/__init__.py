@@ -1,0 +1,1 @@
+"""The command line: declares options, calls one function, and sets the exit code."""

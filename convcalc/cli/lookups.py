@@ -1,0 +1,73 @@
+"""The commands that look things up: fluids and methods."""
+
+import csv
+import json
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from convcalc.base.errors import InputError, did_you_mean, quoted
+from convcalc.cli.streams import style_of, use_utf8
+from convcalc.correlations.catalogue import FAMILIES
+from convcalc.problems.methods import plain_name
+from convcalc.problems.working import Section
+from convcalc.properties.names import common_names, listings
+from convcalc.report import catalogue, markdown, terminal
+from convcalc.report.blocks import Block
+from convcalc.report.machine import cell_text
+from convcalc.report.text import Style
+
+
+def _show(
+    format: str, records: Sequence[dict[str, Any]], blocks: Callable[[Style], list[Block]], units: str = "si"
+) -> int:
+    style = style_of(sys.stdout, units)
+    if format == "table":
+        sys.stdout.write(terminal.render(blocks(style), style))
+        return 0
+    use_utf8(sys.stdout)
+    if format == "markdown":
+        sys.stdout.write(markdown.render(blocks(style)))
+    elif format == "json":
+        print(json.dumps(records, indent=2))
+    else:
+        rows = csv.writer(sys.stdout, lineterminator="\n")
+        rows.writerow(records[0])
+        rows.writerows(map(cell_text, record.values()) for record in records)
+    return 0
+
+
+def fluids(search: str = "", format: str = "table", units: str = "si") -> int:
+    def simple(text: str) -> str:
+        return plain_name(text).replace("-", "")
+
+    found = [
+        fluid for fluid in listings() if any(simple(search) in simple(name) for name in (fluid.name, *fluid.aliases))
+    ]
+    if not found:
+        hint = did_you_mean(search[:200], common_names()) or " For a fluid of your own, see --fluid-table."
+        raise InputError(f"No fluid with transport properties has {quoted(search)} in its names.{hint}")
+    records = [catalogue.fluid_record(fluid) for fluid in found]
+    return _show(format, records, lambda style: catalogue.fluid_lists(found, style), units)
+
+
+def methods(name: str = "", format: str = "table") -> int:
+    name = plain_name(name)
+    blocks: list[Block]
+    if not name or name in FAMILIES:
+        families = [FAMILIES[name]] if name else list(FAMILIES.values())
+        entries = [(family, family[method]) for family in families for method in family.names()]
+        blocks = catalogue.method_lists(families)
+    else:
+        entries = [(family, family[name]) for family in FAMILIES.values() if name in family.methods]
+        blocks = [catalogue.method_page(*entry) for entry in entries]
+    records = [catalogue.method_record(*entry) for entry in entries]
+    if name in catalogue.CHOOSERS:
+        blocks.insert(0, Section(name, [*catalogue.CHOOSERS[name]]))
+        records = records or [{"name": name, "remark": " ".join(catalogue.CHOOSERS[name])}]
+    if not blocks:
+        known = [*catalogue.CHOOSERS, *FAMILIES, *(method for family in FAMILIES.values() for method in family.methods)]
+        raise InputError(
+            f"There is no method {quoted(name)}.{did_you_mean(name[:200], known)} 'convcalc methods' lists them."
+        )
+    return _show(format, records, lambda style: blocks)

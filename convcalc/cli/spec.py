@@ -1,0 +1,180 @@
+"""The commands and their options as data, from which Typer, the help, the man pages and the completions are made."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import option
+from convcalc.correlations.catalogue import FAMILIES
+from convcalc.problems import quantities
+from convcalc.problems.commands import PROBLEMS
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES
+from convcalc.properties.names import common_names
+from convcalc.studies.keys import key_names
+
+SUMMARY = "Convective heat transfer: h, heat rate, friction and boundary layers."
+EXIT_CODES = (
+    ("0", "done"),
+    ("1", "a check failed, or --strict met a warning"),
+    ("2", "bad input, or no answer"),
+    ("3", "a fault of convcalc's own"),
+)
+ENVIRONMENT = (
+    ("CONVCALC_NO_CACHE", "Set to 1 to neither read nor write the cache."),
+    ("CONVCALC_CACHE_DIR", "Where the cache is kept, in place of the user's cache folder."),
+    ("NO_COLOR", "Set to turn colour off."),
+)
+FORMATS = ("table", "json", "csv", "markdown")
+SHELLS = ("bash", "zsh", "fish")
+
+_OUTPUT, _STUDIES = "Output", "Studies and checks"
+GROUPS = (
+    *(quantities.FLUID, quantities.GEOMETRY, quantities.FLOW, quantities.THERMAL, quantities.FRICTION),
+    *(quantities.TRANSITION, quantities.STILL, quantities.PROBES, quantities.METHOD, quantities.PROPERTIES),
+    *(_STUDIES, _OUTPUT),
+)
+
+
+class Option(NamedTuple):
+    name: str
+    help: str
+    group: str = _OUTPUT
+    placeholder: str = ""  # empty for a flag
+    repeats: bool = False
+    words: Callable[[], Sequence[str]] = tuple  # what completion offers
+    choices: Sequence[str] = ()  # what it must be, if the command line itself decides that
+
+    @property
+    def flag(self) -> str:
+        return option(self.name)
+
+
+class Command(NamedTuple):
+    name: str
+    summary: str
+    options: Callable[[], Sequence[Option]]
+    examples: Sequence[str]
+    argument: Option | None = None
+
+
+def _choice(name: str, help: str, choices: Sequence[str]) -> Option:
+    return Option(name, help, _OUTPUT, "|".join(choices), words=lambda: choices, choices=choices)
+
+
+_FORMAT = _choice("format", "Output format; table by default", FORMATS)
+_JSON = Option("json", "Short for --format json; always SI, in kelvin")
+_UNITS = _choice("units", "Units of the output; si by default", ("si", "us"))
+_STRICT = Option("strict", "Exit with 1 on any warning", _STUDIES)
+
+
+def _input_option(problem: Problem[Any], name: str) -> Option:
+    quantity = QUANTITIES[name]
+    placeholder = quantity.placeholder
+    if quantity.dimension is not None:
+        placeholder = quantity.dimension.example if quantity.dimension.si != "1" else "NUMBER"
+
+    def words() -> Sequence[str]:
+        if name == "fluid":
+            return common_names()
+        if name == "method" and problem.family:
+            return list(dict.fromkeys(["auto", "textbook", *problem.family.names()]))
+        if name == "schedule":
+            return ("10", "40", "80", "160", "5S", "10S", "40S", "80S", "STD", "XS", "XXS")
+        family = next((family for family in FAMILIES.values() if family.option == name), None)
+        return ["auto", *family.names()] if family else quantity.choices
+
+    return Option(name, problem.help(name), quantity.group, placeholder, name == "wall_layer", words)
+
+
+def _calculation_options(problem: Problem[Any]) -> list[Option]:
+    def numeric_inputs() -> list[str]:
+        return [name for name in problem.inputs if QUANTITIES[name].dimension]
+
+    return [
+        *(_input_option(problem, name) for name in problem.inputs),
+        *[Option("compare", "Solve with every method, side by side", quantities.METHOD)] * bool(problem.family),
+        Option("explain", "Show the working, step by step", quantities.METHOD),
+        Option(
+            "sweep",
+            "Vary an input, as in velocity=1m/s..9m/s:5, with :log, or fluid=air,helium; repeatable",
+            _STUDIES,
+            "INPUT=VALUES",
+            True,
+        ),
+        Option("batch", "A case for each row of CSV, TSV, JSON Lines or xlsx; - for standard input", _STUDIES, "FILE"),
+        Option("encoding", "Of the batch file, if it is not Unicode or Windows-1252", _STUDIES, "NAME"),
+        Option("solve", "Find this input, so as to meet --target", _STUDIES, "INPUT", words=numeric_inputs),
+        Option("target", "The result to meet, as in t_wall_max=85C", _STUDIES, "RESULT=VALUE"),
+        Option("between", "Where --solve may look, as in 0.1m/s..20m/s", _STUDIES, "LOW..HIGH"),
+        Option("check", "Exit with 1 unless this holds, as in 'h >= 500 W/m2K'; repeatable", _STUDIES, "EXPR", True),
+        _STRICT,
+        _FORMAT,
+        _JSON,
+        Option(
+            "get",
+            "Print only this value, in SI or the unit named; repeatable",
+            _OUTPUT,
+            "KEY[:UNIT]",
+            True,
+            lambda: key_names(problem),
+        ),
+        _UNITS,
+        Option("output", "Write to this file, whole or not at all; its ending sets the format", _OUTPUT, "FILE"),
+        Option("plot", "Draw in the terminal; with --format csv, print the points"),
+        Option("plot_file", "Write the plot as .svg, .png or .pdf, or its points as .csv", _OUTPUT, "FILE"),
+    ]
+
+
+def _method_names() -> list[str]:
+    return sorted({"auto", "textbook", *FAMILIES, *(name for family in FAMILIES.values() for name in family.methods)})
+
+
+def _calculation(problem: Problem[Any]) -> Command:
+    return Command(problem.command, problem.summary, lambda: _calculation_options(problem), problem.examples)
+
+
+COMMANDS = {
+    command.name: command
+    for command in (
+        *map(_calculation, PROBLEMS.values()),
+        Command(
+            "fluids",
+            "List the fluids, with their ranges and other names.",
+            lambda: [_FORMAT, _JSON, _UNITS],
+            ("glycol",),
+            Option("search", "Show only the fluids with this in one of their names", placeholder="[SEARCH]"),
+        ),
+        Command(
+            "methods",
+            "Show each method's formula, range, stated accuracy and source.",
+            lambda: [_FORMAT, _JSON],
+            ("pipe", "dittus-boelter"),
+            Option("name", "A method, or a family such as pipe or friction", placeholder="[NAME]", words=_method_names),
+        ),
+        Command(
+            "check",
+            "Run the checks in design files, at every corner of their listed values.",
+            lambda: [
+                _STRICT,
+                Option("junit", "Also write a JUnit XML report", _OUTPUT, "FILE"),
+                _choice("format", "A summary, or JSON Lines with a line for each corner", ("table", "json")),
+                _JSON,
+                _UNITS,
+            ],
+            ("design.toml --junit report.xml",),
+            Option("files", "Design files, in TOML", placeholder="FILE...", repeats=True),
+        ),
+        Command(
+            "completion",
+            "Print the completion script for a shell.",
+            tuple,
+            ("bash",),
+            Option("shell", "bash, zsh or fish", placeholder="SHELL", words=lambda: SHELLS, choices=SHELLS),
+        ),
+    )
+}
+
+
+def grouped(options: Sequence[Option]) -> list[tuple[str, list[Option]]]:
+    groups = [(group, [option for option in options if option.group == group]) for group in GROUPS]
+    return [(group, members) for group, members in groups if members]

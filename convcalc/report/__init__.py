@@ -1,0 +1,1 @@
+"""Results as tables, JSON, CSV, Markdown, JUnit and plots. Nothing here computes."""

@@ -1,0 +1,122 @@
+"""The outcome of design files: a summary for people, JUnit XML, and annotations for GitHub Actions."""
+
+from collections.abc import Sequence
+from xml.etree import ElementTree
+
+from convcalc.report.text import Style, one_line
+from convcalc.studies.design import Design, corner_name
+from convcalc.studies.study import Outcome
+
+Run = tuple[Design, Sequence[Outcome]]
+
+_LISTED = 10  # failing corners of one case; JUnit has them all
+
+
+def _at(outcome: Outcome) -> str:
+    corner = corner_name(outcome.case)
+    return f" at {corner}" if corner else ""
+
+
+def _warnings(outcome: Outcome, style: Style) -> list[str]:
+    return [
+        f"{code}: {style.message(message)}" for code, message in (outcome.result.warnings if outcome.result else ())
+    ]
+
+
+def _faults(design: Design, outcome: Outcome, style: Style) -> list[str]:
+    if outcome.error:
+        return [style.message(outcome.error)]
+    failed = [style.verdict_text(verdict) for verdict in outcome.verdicts if not verdict.passed]
+    return failed + (_warnings(outcome, style) if design.study.strict else [])
+
+
+def _first_warnings(outcomes: Sequence[Outcome], style: Style) -> list[tuple[Outcome, str]]:
+    """Each kind of warning, at the first corner that has it."""
+    found: dict[str, tuple[Outcome, str]] = {}
+    for outcome in outcomes:
+        for warning in _warnings(outcome, style):
+            found.setdefault(warning.partition(":")[0], (outcome, warning))
+    return list(found.values())
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def summary(runs: Sequence[Run], style: Style) -> str:
+    """Every line opens with a word of ours, so that no user's text is taken for a command by a CI log."""
+    lines, tally = [], {"pass": 0, "FAIL": 0, "ERROR": 0}
+    for design, outcomes in runs:
+        bad = [outcome for outcome in outcomes if outcome.error or outcome.failed]
+        status = "ERROR" if any(outcome.error for outcome in bad) else "FAIL" if bad else "pass"
+        tally[status] += 1
+        corners = f"{len(bad)} of " * bool(bad) + _count(len(outcomes), "corner")
+        lines.append(f"{status:<6}{design.name} ({design.file}, {corners}{', no checks' * (not design.study.checks)})")
+        for outcome in bad[:_LISTED]:
+            lines.append(f"  {'error' if outcome.error else 'fails'}{_at(outcome)}")
+            lines += [f"    - {fault}" for fault in _faults(design, outcome, style)]
+        if len(bad) > _LISTED:
+            lines.append(f"  and at {len(bad) - _LISTED} more")
+        answered = [outcome for outcome in outcomes if outcome.verdicts]
+        for index in range(len(design.study.checks) if answered else 0):
+            worst = min(
+                answered, key=lambda outcome: (outcome.verdicts[index].passed, outcome.verdicts[index].margin or 0)
+            )
+            if worst.verdicts[index].passed:
+                lines.append(f"  holds {style.verdict_text(worst.verdicts[index])}")
+                lines += [f"    tightest{_at(worst)}"] * bool(_at(worst))
+        if not design.study.strict:
+            lines += [f"  warning{_at(outcome)}: {warning}" for outcome, warning in _first_warnings(outcomes, style)]
+    errors = f", {tally['ERROR']} without an answer" * bool(tally["ERROR"])
+    lines.append(f"{_count(len(runs), 'case')}: {tally['pass']} passed, {tally['FAIL']} failed{errors}")
+    return "".join(style.plain(line).replace("##[", "## [") + "\n" for line in lines)
+
+
+def junit(runs: Sequence[Run], style: Style) -> bytes:
+    """A suite for each file, and a test for each corner."""
+    root = ElementTree.Element("testsuites", name="convcalc")
+    suites: dict[str, ElementTree.Element] = {}
+    for design, outcomes in runs:
+        if design.file not in suites:
+            suites[design.file] = ElementTree.SubElement(root, "testsuite", name=one_line(design.file))
+        for outcome in outcomes:
+            name, file = one_line(design.name + _at(outcome)), one_line(design.file)
+            test = ElementTree.SubElement(
+                suites[design.file], "testcase", name=name, classname=file, file=file, line=str(design.line)
+            )
+            if faults := [one_line(fault) for fault in _faults(design, outcome, style)]:
+                ElementTree.SubElement(
+                    test, "error" if outcome.error else "failure", message=faults[0]
+                ).text = "\n".join(faults)
+            details = [*map(style.verdict_text, outcome.verdicts), *_warnings(outcome, style)]
+            ElementTree.SubElement(test, "system-out").text = "\n".join(map(one_line, details))
+    for element in (root, *suites.values()):
+        for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+            element.set(attribute, str(len(element.findall(f".//{tag}"))))
+    ElementTree.indent(root)
+    return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
+
+
+def annotation(level: str, message: str, **properties: object) -> str:
+    def data(text: object) -> str:
+        return one_line(str(text).replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
+
+    pairs = (f"{key}={data(value).replace(':', '%3A').replace(',', '%2C')}" for key, value in properties.items())
+    return f"::{level} {','.join(pairs)}::{data(message)}\n"
+
+
+def annotations(runs: Sequence[Run], style: Style) -> str:
+    lines = []
+    for design, outcomes in runs:
+        where = {"file": design.file, "line": design.line, "title": design.name}
+        bad = [outcome for outcome in outcomes if outcome.error or outcome.failed]
+        lines += [
+            annotation("error", f"Fails{_at(o)}: {'; '.join(_faults(design, o, style))}", **where)
+            for o in bad[:_LISTED]
+        ]
+        if not design.study.strict:
+            lines += [
+                annotation("warning", f"Warning{_at(o)}: {text}", **where)
+                for o, text in _first_warnings(outcomes, style)
+            ]
+    return "".join(lines)

@@ -1,0 +1,227 @@
+"""Panels in the user's units: in the terminal, as an image file, or as CSV."""
+
+import csv
+from collections.abc import Iterator, Sequence
+from importlib.util import find_spec
+from itertools import pairwise, zip_longest
+from math import ceil, floor, log10
+from pathlib import Path
+from typing import Any, NamedTuple, TextIO
+
+from convcalc.base.errors import InputError, figure, listed, quoted
+from convcalc.base.files import writing
+from convcalc.problems.result import Axis, Panel, Series
+from convcalc.report.machine import cell_text, converted, machine_unit
+from convcalc.report.text import Style, one_line
+from convcalc.units.convert import for_display, from_si
+
+TERMINAL_LINES, IMAGE_LINES = 5, 10
+_FORMATS = (".svg", ".png", ".pdf", ".csv")
+_MARKERS = "*o+x#@%&"
+_COLOURS = ("blue", "red", "green", "magenta", "cyan", "orange")
+
+
+class _Stroke(NamedTuple):
+    x: list[float]
+    y: list[float]
+    dashed: bool
+
+
+class _Scale:
+    """An axis with one unit for all its values."""
+
+    def __init__(self, axis: Axis, values: Sequence[Any], system: str) -> None:
+        self.axis, self.unit = axis, ""
+        values = [value for value in values if value is not None]
+        self.names = list(dict.fromkeys(map(str, values))) if axis.dimension is None else []
+        if axis.dimension is not None and values:
+            self.unit = for_display(max(map(abs, values)), axis.dimension, system)[1]
+        shown = [self(value) for value in values] or [1.0]
+        self.low, self.high = min(shown), max(shown)
+        self.logarithmic = axis.logarithmic and self.low > 0
+        self.label = f"{axis.label} [{self.unit}]" if self.unit else axis.label
+
+    def __call__(self, value: Any) -> float:
+        if self.axis.dimension is None:
+            return float(self.names.index(str(value)))
+        return from_si(value, self.unit, self.axis.dimension)
+
+    def ticks(self, most: int) -> tuple[list[float], list[str]]:
+        """Round numbers, within the limits."""
+        if self.names:
+            return [float(i) for i in range(len(self.names))], self.names
+        if self.high - self.low <= 1e-9 * abs(self.high):
+            self.low, self.high = self.low - 0.05 * abs(self.low or 1), self.high + 0.05 * abs(self.high or 1)
+        if self.logarithmic and self.high > 5 * self.low:
+            decades = range(floor(log10(self.low)), ceil(log10(self.high)) + 1)
+            choices = [[m * 10.0**d for d in decades for m in steps] for steps in ((1, 2, 5), (1, 3), (1,))]
+        else:
+            size = 10.0 ** floor(log10((self.high - self.low) / most))
+            steps = [size * m for m in (1, 2, 5, 10)]
+            choices = [[i * step for i in range(floor(self.low / step), ceil(self.high / step) + 1)] for step in steps]
+        slack = 1e-9 * (self.high - self.low)
+        within = [[tick for tick in ticks if self.low - slack <= tick <= self.high + slack] for ticks in choices]
+        ticks = next((ticks for ticks in within if len(ticks) <= most), within[-1])
+        return ticks, [figure(tick, 8) for tick in ticks]
+
+
+def _scales(panel: Panel, system: str) -> tuple[_Scale, _Scale]:
+    return (
+        _Scale(panel.x, [x for series in panel.series for x in series.x], system),
+        _Scale(panel.y, [y for series in panel.series for y in series.y], system),
+    )
+
+
+def _strokes(series: Series, x_scale: _Scale, y_scale: _Scale) -> Iterator[_Stroke]:
+    """Unbroken runs of a series, each either solid or dashed."""
+    flags = series.in_range or [True] * len(series.x)
+    points = [
+        None if y is None else (x_scale(x), y_scale(y), ok) for x, y, ok in zip(series.x, series.y, flags, strict=True)
+    ]
+    stroke = None
+    for before, point in pairwise([None, *points, None]):
+        joined = before is not None and point is not None and not x_scale.names
+        dashed = point is not None and not (point[2] and (not joined or (before is not None and before[2])))
+        if stroke and (not joined or (dashed != stroke.dashed and len(stroke.x) > 1)):
+            yield stroke
+            stroke = _Stroke(stroke.x[-1:], stroke.y[-1:], dashed) if joined else None
+        if point is not None:
+            stroke = (
+                _Stroke([*stroke.x, point[0]], [*stroke.y, point[1]], dashed)
+                if stroke
+                else _Stroke([point[0]], [point[1]], dashed)
+            )
+
+
+def _has_dashes(panel: Panel) -> bool:
+    return any(
+        not ok and y is not None for series in panel.series for ok, y in zip(series.in_range, series.y, strict=False)
+    )
+
+
+def terminal_plot(panels: Sequence[Panel], style: Style) -> str:
+    return "".join(_terminal_panel(panel, style, 20 if len(panels) == 1 else 15) for panel in panels)
+
+
+def _terminal_panel(panel: Panel, style: Style, height: int) -> str:
+    import plotext
+
+    x_scale, y_scale = _scales(panel, style.system)
+    plot = plotext.figure
+    plot.clear()
+    plotext.terminal.limit(False, False)
+    plot.plot_size(min(style.width, 120), height)
+    plot.theme("colorless")
+    for name, scale, most in (("x", x_scale, max(style.width // 12, 3)), ("y", y_scale, 6)):
+        # Logarithms are taken here, so that ticks, limits and marks all share one scale.
+        ticks, labels = scale.ticks(most)
+        place = log10 if scale.logarithmic else float
+        plot.ruler(name).ticks([place(tick) for tick in ticks], [style.plain(label) for label in labels])
+        plot.ruler(name).lim(place(scale.low) - 0.5 * bool(scale.names), place(scale.high) + 0.5 * bool(scale.names))
+    across, up = (log10 if scale.logarithmic else float for scale in (x_scale, y_scale))
+    for _, where in panel.marks:
+        plot.line(across(x_scale(where)), "vertical")
+    legend: list[str] = []
+    for i, series in reversed(list(enumerate(panel.series))):  # the first is drawn last, on top
+        fine = len(panel.series) == 1 and not style.ascii and not _has_dashes(panel) and not x_scale.names
+        symbol = "braille" if fine else _MARKERS[i % len(_MARKERS)]
+        for stroke in _strokes(series, x_scale, y_scale):
+            sign = "." if stroke.dashed else symbol
+            marker = plotext.marker(sign, plotext.pixel(_COLOURS[i % len(_COLOURS)])) if style.colour else sign
+            signal = plot.signal([across(x) for x in stroke.x], [up(y) for y in stroke.y], marker=marker)
+            signal.lines()
+            plot.draw(signal)
+        legend.insert(0, f"{symbol} {series.label}")
+    notes = legend * (len(legend) > 1) + [". out of range"] * _has_dashes(panel)
+    notes += [f"| {label} at {figure(x_scale(where))} {x_scale.unit}".strip() for label, where in panel.marks]
+    drawn = plot.build().string(colorless=not style.colour)
+    if style.ascii:
+        drawn = "".join(c if c.isascii() else "-" if c == "─" else "|" if c == "│" else "+" for c in drawn)
+    lines = [
+        "",
+        style.plain(y_scale.label),
+        *drawn.splitlines(),
+        style.plain(x_scale.label).center(min(style.width, 120)),
+    ]
+    for note in map(style.plain, notes):
+        if len(lines) > height + 3 and len(lines[-1]) + len(note) + 3 <= style.width:
+            lines[-1] += f"   {note}"
+        else:
+            lines.append(note)
+    return "".join(line.rstrip() + "\n" for line in lines)
+
+
+def write_points(panels: Sequence[Panel], out: TextIO, system: str) -> None:
+    """One row a point, in a long form that any number of panels and lines fit."""
+    rows = csv.writer(out, lineterminator="\n")
+    rows.writerow(["panel", "series", "x_name", "x", "x_unit", "y_name", "y", "y_unit", "in_range"])
+    for number, panel in enumerate(panels, 1):
+        units = [machine_unit(axis.dimension, system) for axis in (panel.x, panel.y)]
+        for series in panel.series:
+            for x, y, ok in zip_longest(series.x, series.y, series.in_range):
+                row = [number, series.label, panel.x.label, converted(x, units[0], panel.x.dimension), units[0]]
+                row += [panel.y.label, converted(y, units[1], panel.y.dimension), units[1]]
+                rows.writerow(map(cell_text, [*row, None if ok is None else str(ok).lower()]))
+
+
+def check_plot_file(name: str) -> None:
+    suffix = Path(name).suffix.lower()
+    if suffix not in _FORMATS:
+        raise InputError(f"--plot-file {quoted(name)} has an unknown format. End it with {listed(_FORMATS)}.")
+    if suffix != ".csv" and find_spec("matplotlib") is None:
+        raise InputError(
+            "--plot-file needs matplotlib for images. Install it with 'pip install matplotlib' (the extra is "
+            "convcalc[plot]), or use --plot, or a .csv file."
+        )
+
+
+def write_plot_file(panels: Sequence[Panel], name: str, system: str) -> None:
+    suffix = Path(name).suffix.lower()
+    with writing(name, "--plot-file") as scratch:
+        if suffix == ".csv":
+            with scratch.open("w", encoding="utf-8", newline="") as out:
+                write_points(panels, out, system)
+        else:
+            _image(panels, system).savefig(scratch, format=suffix[1:], dpi=150)
+
+
+def _image(panels: Sequence[Panel], system: str) -> Any:
+    import matplotlib
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import FuncFormatter
+
+    matplotlib.rcParams.update({"svg.fonttype": "none", "text.parse_math": False, "axes.formatter.useoffset": False})
+    image = Figure(figsize=(7.5, 4.8 if len(panels) == 1 else 3.2 * len(panels)), layout="constrained")
+    for panel, axes in zip(panels, image.subplots(len(panels), squeeze=False)[:, 0], strict=True):
+        x_scale, y_scale = _scales(panel, system)
+        for i, series in enumerate(panel.series):
+            marker = "o" if len(series.x) <= 25 else None
+            for stroke in _strokes(series, x_scale, y_scale):
+                axes.plot(
+                    stroke.x,
+                    stroke.y,
+                    color=f"C{i}",
+                    linestyle="--" if stroke.dashed else "-",
+                    marker=marker,
+                    markersize=4,
+                )
+            axes.plot(
+                [], [], color=f"C{i}", label=one_line(series.label).lstrip("_") if len(panel.series) > 1 else None
+            )
+        if _has_dashes(panel):
+            axes.plot([], [], color="grey", linestyle="--", label="out of range")
+        for (label, where), dots in zip(panel.marks, (":", "-."), strict=False):
+            axes.axvline(x_scale(where), color="black", linestyle=dots, linewidth=1, label=label)
+        for scale, axis, set_scale in ((x_scale, axes.xaxis, axes.set_xscale), (y_scale, axes.yaxis, axes.set_yscale)):
+            axis.set_label_text(scale.label)
+            if scale.logarithmic:
+                set_scale("log")
+                axis.set_major_formatter(FuncFormatter(lambda value, _: figure(value)))
+                axis.set_minor_formatter(FuncFormatter(lambda value, _: ""))
+            if scale.logarithmic or scale.names:
+                ticks, labels = scale.ticks(9)
+                axis.set_ticks(ticks, labels=[one_line(label) for label in labels])
+        axes.grid(alpha=0.3)
+        if axes.get_legend_handles_labels()[0]:
+            axes.legend(fontsize="small")
+    return image

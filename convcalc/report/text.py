@@ -1,0 +1,105 @@
+"""Numbers with their units as people read them, and users' text made harmless."""
+
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import figure
+from convcalc.problems.quantities import QUANTITIES
+from convcalc.problems.result import Result
+from convcalc.studies.checks import Verdict, difference_dimension
+from convcalc.units import dimensions as dim
+from convcalc.units.convert import for_display
+from convcalc.units.dimensions import Dimension
+
+_ASCII = str.maketrans({"°": "", "²": "2", "³": "3", "·": "*", "×": "*", "±": "+-", "µ": "u", "–": "-", "…": "..."})
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_CELSIUS = re.compile(r"(-?\d[\d.e]*) °C")
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#&!]|(?<![^\W_])_|_(?![^\W_])")
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?( ?°?[CF])?")
+
+
+def one_line(text: object) -> str:
+    """Without line ends, escape codes or anything else that a terminal or a log would act on."""
+    return _CONTROLS.sub(" ", str(text))
+
+
+def to_ascii(text: str) -> str:
+    decomposed = unicodedata.normalize("NFKD", text.translate(_ASCII))
+    return "".join(c for c in decomposed if not unicodedata.combining(c)).encode("ascii", "backslashreplace").decode()
+
+
+def markdown_text(text: object) -> str:
+    return _MARKDOWN.sub(lambda mark: {"<": "&lt;", ">": "&gt;"}.get(mark[0], "\\" + mark[0]), one_line(text))
+
+
+def spreadsheet_text(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running the text as a formula."""
+    if text[:1] in "=+-@\t\r\n " and _FORMULA.match(text) and not _NUMBER.fullmatch(text.strip(" ")):
+        return "'" + text
+    return text
+
+
+class Style(NamedTuple):
+    system: str = "si"
+    ascii: bool = False
+    width: int = 80
+    colour: bool = False
+
+    def plain(self, text: object) -> str:
+        return to_ascii(one_line(text)) if self.ascii else one_line(text)
+
+    def message(self, text: str) -> str:
+        """Messages are written in °C."""
+        if self.system == "us":
+            text = _CELSIUS.sub(lambda found: f"{figure(round(float(found[1]) * 1.8 + 32, 2), 5)} °F", text)
+        return text
+
+    def parts(self, value: float, dimension: Dimension) -> tuple[str, str]:
+        shown, unit = for_display(value, dimension, self.system)
+        return figure(shown), unit
+
+    def amount(self, value: Any, dimension: Dimension | None) -> str:
+        return str(value) if dimension is None else " ".join(self.parts(value, dimension)).strip()
+
+    def input_text(self, name: str, value: Any) -> str:
+        if name == "wall_layer":
+            layers = (f"{self.amount(t, dim.LENGTH)}:{self.amount(k, dim.CONDUCTIVITY)}" for t, k in value)
+            return " + ".join(layers)
+        if name == "correlation":
+            return ",".join(f"{constant:g}" for constant in value)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return self.amount(value, QUANTITIES[name].dimension)
+
+    def verdict_parts(self, verdict: Verdict) -> tuple[str, str, str]:
+        """The value, the limit and the margin."""
+        check, dimension = verdict.check, verdict.check.dimension
+        value, limit = self.amount(verdict.value, dimension), self.amount(check.limit, dimension)
+        if dimension is None or verdict.margin is None:
+            return value, limit, ""
+        if check.tolerance:
+            limit += f" ± {self.amount(check.tolerance, difference_dimension(dimension))}"
+        margin = self.amount(verdict.margin, difference_dimension(dimension))
+        if check.limit and dimension is not dim.TEMPERATURE:
+            margin += f" ({percent(verdict.margin / abs(check.limit))})"
+        return value, limit, margin
+
+    def verdict_text(self, verdict: Verdict) -> str:
+        value, limit, margin = self.verdict_parts(verdict)
+        return f"{verdict.check.text}: value {value}, limit {limit}" + (f", margin {margin}" if margin else "")
+
+
+def percent(fraction: float) -> str:
+    return f"{100 * fraction:+.1f} %" if abs(fraction) < 10 else f"{100 * fraction:+.0f} %"
+
+
+def shown_results(result: Result) -> dict[str, float]:
+    """The results for people: a wall at one temperature is told once."""
+    t_wall = result.results.get("t_wall")
+    return {
+        name: value
+        for name, value in result.ordered().items()
+        if not (name.startswith("t_wall_") and t_wall is not None and abs(value - t_wall) < 1e-9)
+    }

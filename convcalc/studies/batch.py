@@ -1,0 +1,101 @@
+"""Cases from the rows of a table."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from convcalc.base.errors import ConvcalcError, InputError, quoted
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES
+from convcalc.studies.study import Case
+from convcalc.tables.columns import Column, near_miss, split_header
+from convcalc.tables.reader import Row, open_table
+from convcalc.units.spelling import read_unit
+
+Reader = Callable[[Any, str | None], Any]  # a cell and the file's decimal mark, to a value
+
+_MAX_REMARKS = 100
+
+
+class Batch:
+    def __init__(self, problem: Problem[Any], defaults: Mapping[str, Any], remark: Callable[[str], None]) -> None:
+        self._problem, self._defaults, self._remark = problem, defaults, remark
+        self._seen: set[str] = set()
+        self.columns: Sequence[Column] = ()
+        self.is_stream = self.has_loose_keys = False
+        self.has_near_miss = False
+
+    @contextmanager
+    def open(self, path: str, encoding: str | None) -> Iterator[Iterator[Case]]:
+        names = {name: name for name in self._problem.inputs}
+        with open_table(path, "--batch", names, self._remark, encoding) as table:
+            self.columns, self.is_stream, self.has_loose_keys = table.columns, table.is_stream, table.has_loose_keys
+            try:
+                self._readers(table.columns)
+            except InputError as error:
+                raise InputError(f"--batch {quoted(path)}, line {table.line}: {error}") from None
+            yield self._cases(table.rows)
+
+    def _cases(self, rows: Iterator[Row]) -> Iterator[Case]:
+        known: Sequence[Column] | None = None
+        readers: list[tuple[int, str, Reader]] = []
+        for line, columns, cells, decimal_mark, error in rows:
+            values = dict(self._defaults)
+            try:
+                if columns is not known and columns != known:  # each line of JSON has its own keys
+                    readers, known = self._readers(columns), columns
+                if not error:
+                    for index, name, read in readers:
+                        if (value := read(cells[index], decimal_mark)) is not None:
+                            values[name] = value
+            except ConvcalcError as fault:
+                error = str(fault)
+            yield Case(values, error, line, columns, cells)
+
+    def _readers(self, columns: Sequence[Column]) -> list[tuple[int, str, Reader]]:
+        for column in columns:
+            if column.name is None and column.header not in self._seen and len(self._seen) < _MAX_REMARKS:
+                self._seen.add(column.header)
+                self._point_out(column.header)
+        return [(i, column.name, self._reader(column.name, column)) for i, column in enumerate(columns) if column.name]
+
+    def _point_out(self, header: str) -> None:
+        if split_header(header)[0].removesuffix("_result") in self._problem.result_type.names:
+            return
+        if meant := near_miss(header[:200], self._problem.inputs):
+            self.has_near_miss = True
+            self._remark(
+                f"the column {quoted(header)} is not an input, so it is only passed through. Did you mean {meant}?"
+            )
+
+    def _reader(self, name: str, column: Column) -> Reader:
+        problem, quantity, unit = self._problem, QUANTITIES[name], column.unit
+
+        def read(cell: Any, decimal_mark: str | None) -> Any:
+            if cell is None or (isinstance(cell, str) and not cell.strip()):
+                return None
+            return problem.read_one(name, cell, unit, decimal_mark)
+
+        dimension = quantity.dimension
+        if dimension is None or name in ("nps", "sides") or (not unit and dimension.needs_unit):
+            return read
+        try:
+            factor, offset = read_unit(unit, dimension) if unit else (1.0, 0.0)
+        except InputError as error:
+            raise InputError(f"the unit of {quoted(column.header)} {error}. Write it like [{dimension.si}].") from None
+        low, high = quantity.bounds
+        if not unit:
+            low, high = max(low, quantity.usual[0]), min(high, quantity.usual[1] if name != "wedge_angle" else low)
+
+        def read_plain_number(cell: Any, decimal_mark: str | None) -> Any:
+            """Most cells are ordinary numbers, which need none of the general reader's work."""
+            if cell.__class__ is str and decimal_mark != "," and len(cell) < 30 and "_" not in cell:
+                try:
+                    value = float(cell) * factor + offset
+                except ValueError:
+                    return read(cell, decimal_mark)
+                if low <= value <= high:
+                    return value
+            return read(cell, decimal_mark)
+
+        return read_plain_number

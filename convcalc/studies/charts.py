@@ -1,0 +1,128 @@
+"""The points behind plots of studies: a result against a swept input, and every method against the flow."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from convcalc.base.errors import ConvcalcError, InputError, figure
+from convcalc.base.numerics import spaced
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.problems.result import Axis, Panel, Result, Series
+from convcalc.studies.compare import Comparison, compared_name, with_method
+from convcalc.studies.keys import WORDS, known_values
+from convcalc.studies.study import Outcome, Study, solved_values
+from convcalc.studies.sweep import Sweep
+from convcalc.units import dimensions as dim
+from convcalc.units.convert import for_display
+
+MAX_PLOTTED_CASES = 20_000
+_MAX_SERIES = 20
+_FLOWS = ("reynolds", "velocity", "mass_flow", "volume_flow")
+
+
+def check_plottable(sweeps: Sequence[Sweep]) -> None:
+    along = _along(sweeps)
+    lines = 1
+    for sweep in sweeps:
+        lines *= 1 if sweep is along else len(sweep.values)
+    if lines > _MAX_SERIES or lines * len(along.values) > MAX_PLOTTED_CASES:
+        raise InputError(f"A plot holds {_MAX_SERIES} lines and {MAX_PLOTTED_CASES:,} points at most. Shorten --sweep.")
+
+
+def _along(sweeps: Sequence[Sweep]) -> Sweep:
+    """The sweep on the x axis: the longest numeric one."""
+    return max(sweeps, key=lambda sweep: (QUANTITIES[sweep.name].dimension is not None, len(sweep.values)))
+
+
+def _label(name: str, value: Any, system: str) -> str:
+    dimension = QUANTITIES[name].dimension
+    if dimension is None:
+        return str(value) if isinstance(value, str) else f"{name} {value}"
+    shown, unit = for_display(value, dimension, system)
+    return f"{name} {figure(shown)} {unit}".strip()
+
+
+def sweep_panels(study: Study, sweeps: Sequence[Sweep], outcomes: Sequence[Outcome], system: str) -> list[Panel]:
+    """One panel for each result that --get, --solve or --check names, or else for the headline."""
+    first = next((outcome.result for outcome in outcomes if outcome.result), None)
+    if first is None:
+        return []
+    along = _along(sweeps)
+    names = [wanted.name for wanted in study.wanted] or [first.solved, *(check.name for check in study.checks)]
+    names = [name for name in dict.fromkeys(names) if name and name not in WORDS] or [
+        compared_name(study.problem, first)
+    ]
+    lines: dict[str, list[Outcome]] = {}
+    for outcome in outcomes:
+        others = [_label(sweep.name, outcome.case.values[sweep.name], system) for sweep in sweeps if sweep is not along]
+        lines.setdefault(", ".join(others), []).append(outcome)
+
+    def series(name: str, label: str, line: list[Outcome]) -> Series:
+        results = [outcome.result for outcome in line]
+        return Series(
+            label or name,
+            [outcome.case.values[along.name] for outcome in line],
+            [None if result is None else known_values(result).get(name) for result in results],
+            [result is not None and not result.range_faults for result in results],
+        )
+
+    x_axis = Axis(along.name, QUANTITIES[along.name].dimension, along.logarithmic)
+    return [
+        Panel(x_axis, Axis(name, dimension_of(name)), [series(name, label, line) for label, line in lines.items()])
+        for name in names
+    ]
+
+
+def case_panels(study: Study, outcome: Outcome, most_lines: int) -> list[Panel]:
+    result = outcome.result
+    assert result is not None
+    values = solved_values(outcome.case, result)
+    if outcome.comparison is not None:
+        panels = _against_flow(study.problem, values, result, _methods(study.problem, outcome.comparison, most_lines))
+    else:
+        method = "correlation" if "correlation" in values else values.get("method", "auto")
+        panels = result.curves() or _against_flow(study.problem, values, result, [method])
+    if not panels:
+        raise InputError("--plot has nothing to draw for these inputs. Vary one of them with --sweep.")
+    return panels
+
+
+def _methods(problem: Problem[Any], comparison: Comparison, most: int) -> list[str]:
+    """The default first, then those in range, own before borrowed; each law once."""
+    assert problem.family is not None
+    methods = problem.family.methods
+    ranked = sorted(
+        (entry for entry in comparison.entries if entry.value is not None),
+        key=lambda entry: (
+            entry.method not in ("auto", "textbook", "correlation"),
+            not entry.in_range,
+            entry.method in methods and bool(methods[entry.method].library),
+        ),
+    )
+    distinct: dict[str, str] = {}
+    for entry in ranked:
+        distinct.setdefault(entry.uses or entry.method, entry.method)
+    return list(distinct.values())[:most]
+
+
+def _against_flow(problem: Problem[Any], values: Mapping[str, Any], result: Result, methods: list[str]) -> list[Panel]:
+    """Nu against Re, for a flow from a thirtieth of this one to thirty times it."""
+    flow = next((name for name in _FLOWS if values.get(name)), None)
+    x_name = "reynolds" if "reynolds" in result.results else "reynolds_x"
+    y_name = next((name for name in ("nusselt", "delta", "cf", "cf_x", "f_darcy") if name in result.results), None)
+    if flow is None or y_name is None or x_name not in result.results:
+        return []
+    lines = []
+    for method in methods:
+        points = []
+        for factor in spaced(1 / 30, 30.0, 81, logarithmic=True):
+            try:
+                other = problem.solve(with_method(values, method) | {flow: values[flow] * factor})
+            except ConvcalcError:
+                continue
+            if y_name in other.results:
+                points.append((other.results[x_name], other.results[y_name], not other.range_faults))
+        if points:
+            lines.append(Series(method, *map(list, zip(*sorted(points), strict=True))))
+    marks = [("this case", result.results[x_name])]
+    return [Panel(Axis(x_name, dim.NUMBER, True), Axis(y_name, dimension_of(y_name), True), lines, marks)]

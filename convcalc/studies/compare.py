@@ -1,0 +1,63 @@
+"""The whole problem solved with every method."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import ConvcalcError
+from convcalc.problems.problem import Problem
+from convcalc.problems.result import Result
+
+
+class Entry(NamedTuple):
+    method: str
+    uses: str = ""  # what auto or textbook stands for here
+    value: float | None = None
+    difference: float | None = None  # from the default, as a fraction of it
+    reason: str = ""  # why it is out of range, or has no answer
+
+    @property
+    def in_range(self) -> bool:
+        return self.value is not None and not self.reason
+
+
+class Comparison(NamedTuple):
+    name: str  # of the result that is compared
+    entries: list[Entry]
+
+    def spread(self) -> tuple[float, float, int] | None:
+        """The lowest and highest value of the methods in range, and how many those are."""
+        values = {entry.uses or entry.method: entry.value or 0.0 for entry in self.entries if entry.in_range}
+        return (min(values.values()), max(values.values()), len(values)) if values else None
+
+
+def with_method(values: Mapping[str, Any], method: str) -> dict[str, Any]:
+    if method == "correlation":
+        return dict(values)
+    return {name: value for name, value in values.items() if name != "correlation"} | {"method": method}
+
+
+def compared_name(problem: Problem[Any], result: Result) -> str:
+    found = (name for name in problem.headline if name in result.results and name not in result.inputs)
+    return next(found, problem.headline[0])
+
+
+def compare(
+    problem: Problem[Any], values: Mapping[str, Any], result: Result, methods: list[str] | None = None
+) -> Comparison:
+    """`methods` follow the default; without them, all do."""
+    assert problem.family is not None
+    name = "cf" if "h" in values else compared_name(problem, result)
+    if methods is None:
+        methods = ["textbook", *["correlation"] * ("correlation" in values), *problem.family.names()]
+    entries: list[Entry] = []
+    for method in dict.fromkeys(["auto", *methods]):
+        try:
+            other = problem.solve(with_method(values, method))
+        except ConvcalcError as error:
+            entries.append(Entry(method, reason=str(error).split(". ")[0].removeprefix(f"--method {method} ")))
+            continue
+        value, default = other.results.get(name), entries[0].value if entries else other.results.get(name)
+        difference = value / default - 1 if value is not None and default else None
+        reason = "; ".join(other.range_faults) if value is not None else f"gives no {name}"
+        entries.append(Entry(method, other.method if other.method != method else "", value, difference, reason))
+    return Comparison(name, entries)

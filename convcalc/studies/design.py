@@ -1,0 +1,167 @@
+"""Design files: named cases with their checks, at every corner of their listed values."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+from math import prod
+from pathlib import Path
+from typing import Any
+
+from convcalc.base.errors import InputError, did_you_mean, listed, quoted
+from convcalc.problems.commands import PROBLEMS
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES
+from convcalc.studies.checks import parse_check
+from convcalc.studies.solve import Goal
+from convcalc.studies.study import Case, Outcome, Study
+from convcalc.tables import text
+from convcalc.tables.columns import Column
+
+MAX_CORNERS = 10_000
+MAX_FILE_BYTES = 5_000_000
+
+_SETTINGS = ("name", "command", "checks", "strict", "solve", "target", "between")
+
+
+@dataclass(frozen=True)
+class Design:
+    file: str
+    line: int
+    name: str
+    study: Study
+    choices: Mapping[str, list[tuple[str, Any]]]  # by input: each value as written, and as read
+
+    def corners(self) -> Iterator[Case]:
+        """The cells of each case are the listed values that make this corner."""
+        varied = [name for name, values in self.choices.items() if len(values) > 1]
+        columns = [Column(name, name) for name in varied]
+        for corner in product(*self.choices.values()):
+            chosen = dict(zip(self.choices, corner, strict=True))
+            values = {name: value for name, (_, value) in chosen.items()}
+            yield Case(values, line=self.line, columns=columns, cells=[chosen[name][0] for name in varied])
+
+    def run(self) -> list[Outcome]:
+        outcomes = []
+        for outcome in self.study.run_all(self.corners()):
+            if outcome.result is not None:  # these hold the whole solver, and thousands of corners are kept
+                outcome.result.working = outcome.result.curves = list
+            outcomes.append(outcome)
+        return outcomes
+
+
+def corner_name(case: Case) -> str:
+    return ", ".join(f"{column.header} = {cell}" for column, cell in zip(case.columns, case.cells, strict=True))
+
+
+def load_designs(file: str, strict: bool) -> list[Design]:
+    try:
+        return _designs(file, _read(file), strict)
+    except InputError as error:
+        raise InputError(f"{quoted(file, 200)}: {error}") from None
+
+
+def _read(file: str) -> str:
+    try:
+        with open(file, "rb") as opened:
+            content = opened.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"it cannot be read: {getattr(error, 'strerror', error)}. Check the path.") from None
+    if len(content) > MAX_FILE_BYTES:
+        raise InputError(f"it is over {MAX_FILE_BYTES // 10**6} MB. Split it, or use --batch.")
+    return "".join(text.lines(content, bytes, None, lambda remark: None))
+
+
+def _designs(file: str, source: str, strict: bool) -> list[Design]:
+    try:
+        document = tomllib.loads(source)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f'it is not valid TOML: {error}. Values with units need quotes, as in "6 mm".') from None
+    for key in document:
+        if key not in ("defaults", "case"):
+            raise InputError(f"the key {quoted(key)} is unknown. Put keys under [defaults] or [[case]].")
+    defaults, cases = document.get("defaults", {}), document.get("case", [])
+    if (
+        not isinstance(defaults, dict)
+        or not isinstance(cases, list)
+        or not all(isinstance(case, dict) for case in cases)
+    ):
+        raise InputError("write [defaults] with single brackets, and each [[case]] with double ones.")
+    lines = [number for number, line in enumerate(source.split("\n"), 1) if re.match(r"\s*\[\[\s*case\s*\]\]", line)]
+    designs = []
+    for index, case in enumerate(cases):
+        line, name = lines[index] if len(lines) == len(cases) else 1, str(case.get("name", f"case {index + 1}"))
+        try:
+            designs.append(
+                Design(file, line, name, *_read_case(_tidy(defaults), _tidy(case), Path(file).parent, strict))
+            )
+        except InputError as error:
+            raise InputError(f"case {quoted(name)}, line {line}: {error}") from None
+    if not any(design.study.checks or design.study.strict for design in designs) or (
+        strict and not any(design.study.checks for design in designs)
+    ):
+        raise InputError('there is nothing to check. Add a [[case]] with checks, such as checks = ["t_wall < 85 C"].')
+    usable = {*_SETTINGS, *(name for design in designs for name in design.study.problem.inputs)}
+    for key in _tidy(defaults):
+        if key not in usable:
+            raise InputError(
+                f"no case has an input {quoted(key)}, under [defaults].{did_you_mean(key, usable) or ' Remove it.'}"
+            )
+    return designs
+
+
+def _tidy(table: Mapping[str, Any]) -> dict[str, Any]:
+    tidy = {key.replace("-", "_"): value for key, value in table.items()}
+    if len(tidy) < len(table):
+        raise InputError("a key is given twice, with hyphens and with underscores. Keep one.")
+    return tidy
+
+
+def _read_case(
+    defaults: Mapping[str, Any], case: Mapping[str, Any], folder: Path, strict: bool
+) -> tuple[Study, dict[str, list[tuple[str, Any]]]]:
+    merged = {**defaults, **case}
+    command = str(merged.get("command", "")).replace("_", "-")
+    if command not in PROBLEMS:
+        raise InputError(f"command must be {listed(list(PROBLEMS))}.{did_you_mean(command, PROBLEMS)}")
+    problem = PROBLEMS[command]
+    for key in [*case, *(key for key in defaults if key not in QUANTITIES)]:
+        if key not in _SETTINGS and key not in problem.inputs:
+            hint = did_you_mean(key, [*_SETTINGS, *problem.inputs]) or f" See 'convcalc {command} --help'."
+            raise InputError(f"the key {quoted(key)} is unknown to {command}.{hint}")
+    if not isinstance(merged.get("strict", False), bool):
+        raise InputError("strict must be true or false, without quotes.")
+    listings = {name: _listing(name, raw) for name, raw in merged.items() if name in problem.inputs}
+    if prod(map(len, listings.values())) > MAX_CORNERS:
+        raise InputError(f"its lists make over {MAX_CORNERS:,} corners. Shorten them, or use --sweep.")
+    choices = {
+        name: [(str(raw), _value(problem, name, raw, folder)) for raw in raws] for name, raws in listings.items()
+    }
+    texts = [text for table in (defaults, case) for text in _as_list(table.get("checks", []))]
+    goal = Goal.parse(problem, *(str(merged[key]) if key in merged else None for key in ("solve", "target", "between")))
+    checks = [parse_check(problem, str(text)) for text in texts]
+    return Study(problem, checks, strict or merged.get("strict", False), goal), choices
+
+
+def _as_list(raw: Any) -> list[Any]:
+    return raw if isinstance(raw, list) else [raw]
+
+
+def _listing(name: str, raw: Any) -> list[Any]:
+    """The values at the corners. The layers of one wall, and the three constants of one law, are a single value."""
+    if raw == []:
+        raise InputError(f"{name} is an empty list, so nothing would be checked. Give a value.")
+    if isinstance(raw, list) and not isinstance(raw[0], list):
+        is_one_law = name == "correlation" and "," not in str(raw[0])
+        if name == "wall_layer" or is_one_law:
+            return [raw]
+    return _as_list(raw)
+
+
+def _value(problem: Problem[Any], name: str, raw: Any, folder: Path) -> Any:
+    if QUANTITIES[name].kind == "file":
+        raw = folder / str(raw)
+    elif isinstance(raw, int | float) and not isinstance(raw, bool):
+        raw = repr(raw)  # as on the command line, a temperature or a pressure needs its unit
+    return problem.read_one(name, raw)

@@ -1,0 +1,73 @@
+"""Results, inputs and properties by name, as --get, --check and --target refer to them."""
+
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import InputError, did_you_mean, quoted
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES, SIGNED
+from convcalc.problems.reading import read_number
+from convcalc.problems.result import Result
+from convcalc.properties.given import PROPERTY_NAMES
+from convcalc.units.dimensions import Dimension
+from convcalc.units.spelling import read_unit
+
+WORDS = ("regime", "method")
+
+
+def key_names(problem: Problem[Any]) -> list[str]:
+    numbers = [name for name in problem.inputs if QUANTITIES[name].dimension]
+    return list(dict.fromkeys([*problem.result_type.names, *WORDS, *numbers, *PROPERTY_NAMES]))
+
+
+def key_named(problem: Problem[Any], word: str, subject: str) -> str:
+    name = word.strip().replace("-", "_").lower()
+    if name not in key_names(problem):
+        hint = did_you_mean(name, key_names(problem)) or " The table and --json show their names."
+        raise InputError(f"{subject}: {problem.command} has no result {quoted(word.strip())}.{hint}")
+    return name
+
+
+def known_values(result: Result) -> dict[str, Any]:
+    return {**result.properties, **result.inputs, **result.results, "regime": result.regime, "method": result.method}
+
+
+def value_of(result: Result, name: str, subject: str) -> Any:
+    value = result.results[name] if name in result.results else known_values(result).get(name)
+    if value is None:
+        raise InputError(
+            f"{subject}: these inputs do not determine {name}. Add what it needs, or choose another result."
+        )
+    return value
+
+
+def read_limit(name: str, text: str, subject: str, dimension: Dimension | None = None) -> float:
+    """A value to compare a result with. Unlike an input, it may have either sign."""
+    quantity = QUANTITIES[name]
+    if dimension is not None or quantity.dimension is None or quantity.dimension.si != "K":
+        quantity = quantity._replace(bounds=SIGNED, dimension=dimension or quantity.dimension)
+    try:
+        return float(read_number(quantity._replace(name=""), text.strip()))
+    except InputError as error:
+        raise InputError(f"{subject}: {quoted(text.strip())} {error}") from None
+
+
+class Wanted(NamedTuple):
+    """One --get."""
+
+    name: str
+    unit: str
+
+    @classmethod
+    def parse(cls, problem: Problem[Any], text: str) -> "Wanted":
+        subject = f"--get {quoted(text)}"
+        word, _, unit = text.partition(":")
+        name = key_named(problem, word, subject)
+        dimension = QUANTITIES[name].dimension if name not in WORDS else None
+        if unit.strip():
+            if dimension is None:
+                raise InputError(f"{subject}: {name} is a word, so it has no unit. Leave it out.")
+            try:
+                read_unit(unit[:200], dimension)
+            except InputError as error:
+                raise InputError(f"{subject}: {quoted(unit)} {error}. Try {dimension.si}.") from None
+        return cls(name, unit.strip())

@@ -1,0 +1,205 @@
+"""Find the input that gives a target result."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+from math import ceil, log10
+from typing import Any
+
+from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, celsius, figure, listed, option, quoted
+from convcalc.base.numerics import find_peak, find_root, spaced
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.problems.result import Result
+from convcalc.studies.keys import WORDS, key_named, read_limit, value_of
+from convcalc.units import dimensions as dim
+from convcalc.units.numbers import split_number, tidy
+
+# Where the search looks, in SI. Wider than engineering practice; --between reaches further.
+_SPANS = {
+    dim.LENGTH: (1e-7, 1e5),
+    dim.VELOCITY: (1e-5, 1e3),
+    dim.TEMPERATURE: (2.0, 5e3),
+    dim.PRESSURE: (10.0, 1e8),
+    dim.MASS_FLOW: (1e-9, 1e5),
+    dim.VOLUME_FLOW: (1e-12, 1e4),
+    dim.DIFFUSIVITY: (1e-13, 1.0),
+}
+_ANY_SPAN = (1e-7, 1e10)
+_PER_DECADE = 8
+
+Sample = tuple[float, float]  # the input, and the result's excess over the target
+
+
+@dataclass(frozen=True)
+class Goal:
+    unknown: str
+    name: str
+    target: float
+    between: tuple[float, float] | None = None
+
+    @classmethod
+    def parse(
+        cls, problem: Problem[Any], unknown: str | None, target: str | None, between: str | None
+    ) -> "Goal | None":
+        if unknown is None and target is None and between is None:
+            return None
+        if unknown is None or target is None:
+            raise InputError("--solve and --target go together. Write --solve velocity --target t_wall_max=85C.")
+        unknown = problem.input_named(unknown, "--solve")
+        if QUANTITIES[unknown].dimension is None or unknown in ("sides", "nps"):
+            raise InputError(f"--solve {unknown}: it is not a continuous number. Try its values with --sweep.")
+        subject = f"--target {quoted(target)}"
+        word, equals, value = target.partition("=")
+        name = key_named(problem, word, subject)
+        if not equals or name in WORDS or name == unknown:
+            raise InputError(
+                f"{subject} must give a number for a result other than {unknown}. Write it like h=500W/m2K."
+            )
+        span = None
+        if between is not None:
+            ends = sorted(float(problem.read_one(unknown, end)) for end in range_ends(between, "--between"))
+            if ends[0] == ends[1]:
+                raise InputError(f"--between {quoted(between)} is empty. Give two different ends.")
+            span = ends[0], ends[1]
+        return cls(unknown, name, read_limit(name, value.lstrip("="), subject), span)
+
+    def grid(self) -> list[float]:
+        quantity = QUANTITIES[self.unknown]
+        low, high = self.between or quantity.bounds
+        if self.between or high - low <= 100:
+            is_wide = low > 0 and high > 20 * low
+            return spaced(low, high, max(41, _count(low, high) if is_wide else 0), is_wide)
+        start, stop = _SPANS.get(dimension_of(self.unknown), _ANY_SPAN)
+        start, stop = max(start, low), min(stop, high)
+        rising = spaced(start, stop, 160 if quantity.dimension is dim.TEMPERATURE else _count(start, stop), True)
+        return [-x for x in reversed(rising) if low < 0] + [0.0] * (low <= 0) + rising
+
+
+def _count(low: float, high: float) -> int:
+    return ceil(_PER_DECADE * log10(high / low)) + 1
+
+
+def range_ends(text: str, flag: str) -> tuple[str, str]:
+    """The two ends of 'A..B'. A unit on the second alone serves for both."""
+    start, dots, stop = text.partition("..")
+    if not dots or not start.strip() or not stop.strip() or stop.startswith("."):
+        raise InputError(f"{flag} {quoted(text)} is not a range. Write it like 1m/s..10m/s.")
+    with suppress(InputError):
+        if not split_number(tidy(start[:200]))[1]:
+            start = f"{start} {split_number(tidy(stop[:200]))[1]}"
+    return start.strip(), stop.strip()
+
+
+def _amount(name: str, value: float) -> str:
+    dimension = dimension_of(name)
+    return celsius(value) if dimension is dim.TEMPERATURE else f"{figure(value)} {dimension.si}".removesuffix(" 1")
+
+
+class _Search:
+    def __init__(self, problem: Problem[Any], values: Mapping[str, Any], goal: Goal) -> None:
+        self.problem, self.values, self.goal = problem, values, goal
+        self.errors: list[ConvcalcError] = []
+
+    def result_at(self, x: float) -> Result:
+        result: Result = self.problem.solve({**self.values, self.goal.unknown: x})
+        return result
+
+    def excess(self, x: float) -> float:
+        return float(value_of(self.result_at(x), self.goal.name, "--target") - self.goal.target)
+
+    def tried(self, x: float) -> float | None:
+        try:
+            return self.excess(x)
+        except ConvcalcError as error:
+            self.errors.append(error)
+            return None
+
+    def stretches(self) -> list[list[Sample]]:
+        """Samples of each stretch in which the problem has an answer, out to its very ends."""
+        samples = [(x, self.tried(x)) for x in self.goal.grid()]
+        found: list[list[Sample]] = []
+        for i, (x, excess) in enumerate(samples):
+            if excess is None:
+                continue
+            if i == 0 or samples[i - 1][1] is None:
+                found.append([self._edge((x, excess), samples[i - 1][0])] if i else [])
+            found[-1].append((x, excess))
+            if i + 1 < len(samples) and samples[i + 1][1] is None:
+                found[-1].append(self._edge((x, excess), samples[i + 1][0]))
+        return [self._with_turning_points(sorted(set(stretch))) for stretch in found]
+
+    def _edge(self, good: Sample, bad: float) -> Sample:
+        for _ in range(30):
+            middle = (good[0] + bad) / 2
+            excess = self.tried(middle)
+            good, bad = (good, middle) if excess is None else ((middle, excess), bad)
+        return good
+
+    def _with_turning_points(self, samples: list[Sample]) -> list[Sample]:
+        """A curve may dip through the target and back between two samples."""
+        turns = []
+        for (a, left), (_, middle), (b, right) in zip(samples, samples[1:], samples[2:], strict=False):
+            noise = 1e-6 * abs(middle + self.goal.target)
+            for sign in (1, -1):
+                if sign * middle < 0 and min(sign * (middle - left), sign * (middle - right)) > noise:
+                    with suppress(ConvcalcError):
+                        x = find_peak(lambda x: sign * self.excess(x), a, b)  # noqa: B023
+                        turns.append((x, self.excess(x)))
+        return sorted({*samples, *turns})
+
+    def crossings(self, stretches: list[list[Sample]]) -> tuple[list[float], list[float]]:
+        """Where the target is met, and where the result jumps over it."""
+        roots = [x for stretch in stretches for x, excess in stretch if excess == 0]
+        jumps: list[float] = []
+        for stretch in stretches:
+            for (a, left), (b, right) in pairwise(stretch):
+                if left * right < 0:
+                    with suppress(ConvcalcError):
+                        x = find_root(self.excess, a, b)
+                        scale = min(abs(left - right), abs(self.goal.target) or abs(left - right))
+                        (roots if abs(self.excess(x)) <= 1e-5 * scale + 1e-9 * abs(self.goal.target) else jumps).append(
+                            x
+                        )
+        return sorted(roots), jumps
+
+
+def solve_for(problem: Problem[Any], values: Mapping[str, Any], goal: Goal) -> Result:
+    search, unknown, name = _Search(problem, values, goal), goal.unknown, goal.name
+    stretches = search.stretches()
+    if not stretches:  # the commonest error is the one that does not depend on the trial value
+        messages = [str(error) for error in search.errors]
+        raise max(search.errors, key=lambda error: messages.count(str(error)))
+    samples = [sample for stretch in stretches for sample in stretch]
+    lowest, highest = (goal.target + pick(excess for _, excess in samples) for pick in (min, max))
+    subject = f"--target {name} = {_amount(name, goal.target)}"
+    if highest - lowest <= 1e-9 * abs(highest):
+        raise NoSolutionError(
+            f"{subject}: it stays at {_amount(name, highest)} for any {unknown}. Solve for another input."
+        )
+    roots, jumps = search.crossings(stretches)
+    if not roots and jumps:
+        sides = [_amount(name, goal.target + search.excess(jumps[0] * factor)) for factor in (1 - 1e-7, 1 + 1e-7)]
+        raise NoSolutionError(
+            f"{subject} falls in a jump: at {unknown} = {_amount(unknown, jumps[0])} it leaps from {sides[0]} to "
+            f"{sides[1]}. Aim outside that, or choose a method that is continuous there."
+        )
+    if not roots:
+        raise NoSolutionError(
+            f"{subject} is out of reach: with {unknown} from {_amount(unknown, samples[0][0])} to "
+            f"{_amount(unknown, samples[-1][0])}, {name} reaches {_amount(name, lowest)} to {_amount(name, highest)}. "
+            f"Change the target{', widen --between' if goal.between else ''} or another input."
+        )
+    guess = values.get(unknown)
+    candidates = [(x, search.result_at(x)) for x in roots[:10]]
+    root, result = min(candidates, key=lambda found: len(found[1].warnings) if guess is None else abs(found[0] - guess))
+    result.results[unknown] = root
+    result.solved = unknown
+    if len(roots) > 1:
+        where = listed([_amount(unknown, x) for x in roots[:5]] + ["more"] * (len(roots) > 5), "and")
+        message = (
+            f"The target is met more than once, at {unknown} = {where}. Choose with --between or {option(unknown)}."
+        )
+        result.warn("multiple-solutions", message)
+    return result

@@ -1,0 +1,81 @@
+"""A grid of cases over ranges or lists of inputs."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from math import prod
+from typing import Any, NamedTuple
+
+from convcalc.base.errors import InputError, quoted
+from convcalc.base.numerics import spaced
+from convcalc.problems.problem import Problem
+from convcalc.problems.quantities import QUANTITIES
+from convcalc.problems.reading import Suspect
+from convcalc.studies.solve import range_ends
+from convcalc.studies.study import Case
+from convcalc.units.numbers import split_number, tidy
+
+MAX_POINTS = 1_000_000
+_DEFAULT_POINTS = 11
+
+
+class Sweep(NamedTuple):
+    name: str
+    values: Sequence[Any]
+    logarithmic: bool = False
+
+
+def parse_sweeps(problem: Problem[Any], texts: Sequence[str]) -> list[Sweep]:
+    sweeps: list[Sweep] = []
+    for text in texts:
+        sweep = _parse(problem, text, MAX_POINTS // prod(len(sweep.values) for sweep in sweeps))
+        if any(sweep.name == earlier.name for earlier in sweeps):
+            raise InputError(f"--sweep names {sweep.name} twice. Join the two into one list.")
+        sweeps.append(sweep)
+    return sweeps
+
+
+def _parse(problem: Problem[Any], text: str, room: int) -> Sweep:
+    subject = f"--sweep {quoted(text)}"
+    word, _, spec = text.partition("=")
+    if not spec.strip():
+        raise InputError(f"{subject} has no values. Write it like velocity=1m/s..10m/s:20 or fluid=air,helium.")
+    name = problem.input_named(word, "--sweep")
+    is_number = QUANTITIES[name].kind == "number"
+    too_many = InputError(f"{subject} makes over {MAX_POINTS:,} cases in all. Use fewer points.")
+    if not (is_number and ".." in spec):
+        items = [item.strip() for item in spec.split(";" if ";" in spec or name == "correlation" else ",")]
+        if len(items) > room:
+            raise too_many
+        return Sweep(name, [problem.read_one(name, item, _shared_unit(items) if is_number else "") for item in items])
+    form = re.fullmatch(r"([^:]+)(?::\s*(\d{1,20}))?(?::\s*(log|lin|linear))?\s*", spec, re.IGNORECASE)
+    count = int(form[2] or _DEFAULT_POINTS) if form else 0
+    if not form or count < 2:
+        raise InputError(f"{subject} needs at least 2 points. Write START..STOP:POINTS, and add :log for equal ratios.")
+    if count > room:
+        raise too_many
+    start, stop = (problem.read_one(name, end) for end in range_ends(form[1], "--sweep"))
+    logarithmic = (form[3] or "").lower() == "log"
+    if logarithmic and start * stop <= 0:
+        raise InputError(f"{subject} cannot be logarithmic, since it touches zero. Leave out :log.")
+    kind = Suspect if Suspect in (type(start), type(stop)) else float
+    values = [kind(f"{value:.15g}") for value in spaced(start, stop, count, logarithmic)]
+    if name == "sides":
+        values = [problem.read_one(name, value) for value in values]
+    return Sweep(name, values, logarithmic)
+
+
+def _shared_unit(items: Sequence[str]) -> str:
+    """In '10,20,30mm' the last unit serves for all."""
+    try:
+        return split_number(tidy(items[-1][:200]))[1]
+    except InputError:
+        return ""
+
+
+def swept(cases: Iterable[Case], sweeps: Sequence[Sweep]) -> Iterator[Case]:
+    """Each case at every point of the grid; the last sweep runs fastest."""
+    names = [sweep.name for sweep in sweeps]
+    for case in cases:
+        for point in product(*(sweep.values for sweep in sweeps)):
+            yield case._replace(values={**case.values, **dict(zip(names, point, strict=True))})
