@@ -21,6 +21,7 @@ randomness = random.Random(1)
 def run(command, cache):
     """Seconds, peak memory in kilobytes (on Linux), and what was printed."""
     environment = {**os.environ, "CONVCALC_CACHE_DIR": str(cache), "CONVCALC_NO_CACHE": ""}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     with tempfile.TemporaryFile() as out:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdout=out, stderr=subprocess.DEVNULL, env=environment)
@@ -103,9 +104,8 @@ def main():
         )
         wanted = f"at least {target} × as fast" if target > 0 else f"at most {-target} ×"
         missed = "" if (ratio >= target if target > 0 else ratio <= -target) else " (missed)"
-        print(
-            f"| {title} | {size(least[name])} | {description}, {size(least[baseline])} | {ratio:.2f} | {wanted}{missed} |"
-        )
+        cells = title, size(least[name]), f"{description}, {size(least[baseline])}", f"{ratio:.2f}", wanted + missed
+        print(f"| {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":

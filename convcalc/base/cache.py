@@ -9,6 +9,7 @@ import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -34,9 +35,15 @@ def enable() -> None:
 
 @cache
 def _versions(library: str) -> str:
-    from importlib.metadata import version
+    """The name of the library's dist-info folder has its version; importlib.metadata takes a tenth of a run to load."""
+    spec = find_spec(library)
+    site = Path(spec.origin).parent.parent if spec and spec.origin else Path()
+    found = [name for name in os.listdir(site) if name.lower().startswith(f"{library.lower()}-")]
+    if len(found) != 1:
+        from importlib.metadata import version
 
-    return f"convcalc {__version__}, {library} {version(library)}"
+        found = [f"{library}-{version(library)}"]
+    return f"convcalc-{__version__}, {found[0]}"
 
 
 def _locate(folder: Path, library: str, name: str) -> tuple[Path, str]:

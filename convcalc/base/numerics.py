@@ -50,7 +50,7 @@ def fixed_point(g: Function, start: float, tolerance: float = 1e-7) -> bool:
         return True
     behind, ahead = start, None
     forward = r0 > 0
-    x1 = start + r0
+    x1, r_before, slope_before = start + r0, 0.0, 0.0
     for count in range(80):
         r1 = g(x1) - x1
         if abs(r1) <= limit:
@@ -59,13 +59,17 @@ def fixed_point(g: Function, start: float, tolerance: float = 1e-7) -> bool:
             behind = x1
         else:
             ahead = x1
-        x2 = x1 - r1 * (x1 - x0) / (r1 - r0) if r1 != r0 else x1 + r1
+        slope = (x1 - x0) / (r1 - r0) if r1 != r0 else -1.0
+        x2 = x1 - r1 * slope
+        if 0 < count < 4 and abs(r1) < 0.2 * abs(r0) < 0.2 * abs(r_before):  # converging well, so the bend is known too
+            x2 += r1 * r0 * (slope - slope_before) / (r1 - r_before)
         if ahead is None:
             if (x2 > x1) != forward or count > 8:
                 x2 = x1 + r1 * 2 ** max(count - 8, 0)
         elif count > 8 or not min(behind, ahead) < x2 < max(behind, ahead):
             x = find_root(lambda x: g(x) - x, behind, ahead, 1e-14)
             return abs(g(x) - x) <= 100 * limit
+        r_before, slope_before = r0, slope
         x0, r0, x1 = x1, r1, x2
     raise ArithmeticError("the iteration does not converge")
 

@@ -14,22 +14,33 @@ from convcalc.cli.spec import COMMANDS, Command, Option
 Perform = Callable[[Command, dict[str, Any]], int]
 
 
-def _width() -> int:
-    return min(max(shutil.get_terminal_size().columns, 50), 100)
+class _Ours:
+    """Our own help, and no type checks by Typer. It would load pydantic for them, which is a third of a run."""
 
+    name: str | None
 
-class _Group(TyperGroup):
+    def get_params(self, ctx: Any) -> Any:
+        parameters = super().get_params(ctx)  # type: ignore[misc]
+        for parameter in parameters:
+            if parameter.callback:  # --help, which as a plain flag is not checked
+                parameter.default = False
+            elif not parameter.required:  # every other option is text or a flag
+                parameter.process_value = lambda ctx, value: value
+        return parameters
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        from convcalc.cli.help import main_help
+        from convcalc.cli.help import command_help, main_help
 
-        formatter.write(main_help(_width()))
+        width = min(max(shutil.get_terminal_size().columns, 50), 100)
+        formatter.write(command_help(COMMANDS[self.name], width) if self.name in COMMANDS else main_help(width))
 
 
-class _Command(TyperCommand):
-    def format_help(self, ctx: Any, formatter: Any) -> None:
-        from convcalc.cli.help import command_help
+class _Group(_Ours, TyperGroup):
+    pass
 
-        formatter.write(command_help(COMMANDS[self.name or ""], _width()))
+
+class _Command(_Ours, TyperCommand):
+    pass
 
 
 def build_app(invoked: str, perform: Perform) -> typer.Typer:
@@ -62,7 +73,7 @@ def _function(command: Command, is_invoked: bool, perform: Perform) -> Callable[
     arguments = [command.argument] if command.argument and is_invoked else []
 
     def function(**values: Any) -> int:
-        given = {name: value for name, value in values.items() if value not in (None, False, [])}
+        given = {name: value for name, value in values.items() if value not in (None, False, [], ())}
         for option in (*options, *arguments):
             if option.choices and option.name in given:
                 given[option.name] = _chosen(option, given[option.name])

@@ -12,7 +12,8 @@ from convcalc.base.files import writing
 from convcalc.cli.streams import Commentary, say, style_of, use_utf8
 from convcalc.problems.problem import Problem
 from convcalc.problems.result import Panel
-from convcalc.report.machine import CsvWriter, JsonWriter, ValueWriter, Writer
+from convcalc.report.csv_rows import CsvWriter
+from convcalc.report.machine import JsonWriter, ValueWriter, Writer
 from convcalc.report.text import Style
 from convcalc.studies.checks import parse_check
 from convcalc.studies.compare import Comparison, compare
@@ -135,9 +136,11 @@ class _Run:
             yield sys.stdout
             sys.stdout.flush()
         else:
-            with writing(self.settings.output, "--output") as scratch:
-                with scratch.open("w", encoding="utf-8", errors="backslashreplace", newline="") as out:
-                    yield out
+            with (
+                writing(self.settings.output, "--output") as scratch,
+                scratch.open("w", encoding="utf-8", errors="backslashreplace", newline="") as out,
+            ):
+                yield out
 
     def _writer(self, out: TextIO, is_single: bool, columns: Sequence[Column] = ()) -> Writer:
         settings = self.settings

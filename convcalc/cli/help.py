@@ -7,7 +7,10 @@ from textwrap import wrap
 from convcalc.cli.spec import COMMANDS, EXIT_CODES, SUMMARY, Command, grouped
 from convcalc.problems.commands import PROBLEMS
 
-VALUES = "A value is a number and a unit, such as 25mm or '1 1/2 in'. A bare number is SI, but a temperature or a pressure needs its unit."
+VALUES = (
+    "A value is a number and a unit, such as 25mm or '1 1/2 in'. "
+    "A bare number is SI, but a temperature or a pressure needs its unit."
+)
 
 _COLUMN = 30
 

@@ -1,6 +1,5 @@
 """The commands that look things up: fluids and methods."""
 
-import csv
 import json
 import sys
 from collections.abc import Callable, Sequence
@@ -14,7 +13,7 @@ from convcalc.problems.working import Section
 from convcalc.properties.names import common_names, listings
 from convcalc.report import catalogue, markdown, terminal
 from convcalc.report.blocks import Block
-from convcalc.report.machine import cell_text
+from convcalc.report.csv_rows import csv_line
 from convcalc.report.text import Style
 
 
@@ -31,9 +30,7 @@ def _show(
     elif format == "json":
         print(json.dumps(records, indent=2))
     else:
-        rows = csv.writer(sys.stdout, lineterminator="\n")
-        rows.writerow(records[0])
-        rows.writerows(map(cell_text, record.values()) for record in records)
+        sys.stdout.writelines(map(csv_line, [records[0], *(record.values() for record in records)]))
     return 0
 
 

@@ -1,5 +1,6 @@
 """The entry point: Typer's commands, and how each way of ending becomes an exit code."""
 
+import gc
 import os
 import signal
 import sys
@@ -19,6 +20,7 @@ BAD_INPUT, OWN_FAULT, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 def main() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a half-written file is removed
+    gc.set_threshold(5000, 100)  # by default the collector runs all through the imports, and finds nothing
     try:
         from convcalc.properties import coolprop
 
@@ -33,6 +35,7 @@ def main() -> None:
         # Python flushes once more as it exits, and would report the closed pipe then.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = status or CLOSED_PIPE
+    gc.freeze()  # spares a last collection of everything
     sys.exit(status)
 
 

@@ -104,7 +104,7 @@ def faults(conditions: Conditions, symbols: Symbols) -> list[str]:
     allowed: Any
     for symbol, allowed in conditions.items():
         value = symbols.get(symbol)
-        if value is None:
+        if value is None or (value.__class__ is float and allowed[0] <= value <= allowed[1]):
             continue
         if value.__class__ is str:
             if value not in allowed:

@@ -9,25 +9,46 @@ LAMINAR_LIMIT, TURBULENT_LIMIT = 2300.0, 4000.0
 
 
 class DuctFlow(Flow):
-    """Lengths are in hydraulic diameters. Class attributes are the defaults; a batch makes many of these."""
+    """Lengths are in hydraulic diameters."""
 
-    shape: Shape = ROUND
-    D_over_L = 0.0  # 0 in fully developed flow
-    roughness = 0.0
-    flux = False  # the wall is uniformly heated
-    heating = True
-    uniform_inlet = False
-    local = False  # Nu is wanted at the end of the length, not as the mean over it
-    gas = False
-    viscosity_ratio = 1.0  # each of these is bulk over wall
-    prandtl_ratio = 1.0
-    temperature_ratio = 1.0
-    Gr = 0.0
-    f = 0.0  # Darcy's factor, where a method needs it
+    __slots__ = (
+        "D_over_L",
+        "Gr",
+        "Pr",
+        "Re",
+        "f",
+        "flux",
+        "gas",
+        "heating",
+        "local",
+        "prandtl_ratio",
+        "roughness",
+        "shape",
+        "temperature_ratio",
+        "uniform_inlet",
+        "viscosity_ratio",
+    )
 
-    def __init__(self, Re: float, Pr: float = 1.0) -> None:
+    def __init__(self, Re: float, Pr: float = 1.0, shape: Shape = ROUND, roughness: float = 0.0) -> None:
         self.noted = {}
         self.Re, self.Pr = Re, Pr
+        self.shape, self.roughness = shape, roughness
+        self.D_over_L = 0.0  # 0 in fully developed flow
+        self.flux = False  # the wall is uniformly heated
+        self.heating = True
+        self.uniform_inlet = self.gas = False
+        self.local = False  # Nu is wanted at the end of the length, not as the mean over it
+        self.viscosity_ratio = self.prandtl_ratio = self.temperature_ratio = 1.0  # bulk over wall
+        self.Gr = 0.0
+        self.f = 0.0  # Darcy's factor, where a method needs it
+
+    def at(self, share: float) -> "DuctFlow":
+        """The same flow, for the local value at this share of the length."""
+        local = DuctFlow(self.Re)
+        for name in self.__slots__:
+            setattr(local, name, getattr(self, name))
+        local.local, local.D_over_L = True, self.D_over_L / share
+        return local
 
     @property
     def regime(self) -> str:

@@ -244,9 +244,7 @@ def muzychka_yovanovich(flow: DuctFlow) -> float:
 
 def local_nusselt(method: Method[DuctFlow, float], flow: DuctFlow, share: float = 1.0) -> float:
     """Nu at this share of the length. A method with only a mean gives it as d(L Nu)/dL."""
-    at = DuctFlow(flow.Re)
-    at.__dict__.update(flow.__dict__)
-    at.local, at.D_over_L = True, flow.D_over_L / share
+    at = flow.at(share)
     Nu = method.function(at)
     if method.has_local_form or not flow.D_over_L:
         return Nu

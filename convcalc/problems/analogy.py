@@ -323,7 +323,7 @@ class _Analogy:
         symbols = {**self.friction.symbols(), "Pr": state.prandtl, "Sc": Sc}
         judge(result, self.method, symbols | {"regime": result.regime, "surface": setting.symbols.get("surface")})
         self._check_friction()
-        result.working = partial(self._working, symbols)
+        result.explainer = partial(self._working, symbols)
         return result
 
     def _check_friction(self) -> None:
@@ -347,10 +347,10 @@ class _Analogy:
             elif cf < 0.7 * least and result.regime != "transitional":
                 result.warn("inconsistent", f"{comparison} at least about {figure(least, 3)}. {mix_up}")
 
-    def _working(self, symbols: dict[str, Any]) -> list[Section]:
-        setting, found = self.setting, self.result.results
+    def _working(self, symbols: dict[str, Any], result: Result) -> list[Section]:
+        setting, found = self.setting, result.results
         if setting.is_pipe:
-            opening = pipe_views.opening_sections(self.duct, setting.state, self.t_out, setting.Re, self.result.regime)
+            opening = pipe_views.opening_sections(self.duct, setting.state, self.t_out, setting.Re, result.regime)
         else:
             opening = self.plate_opening()
         values = {**property_symbols(setting.state), **symbols, **self.friction.noted, "Gr": self.Gr, "St": self.St}

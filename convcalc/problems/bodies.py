@@ -135,7 +135,7 @@ def _compute(shape: _Shape, inputs: SphereInputs) -> BodyResult:
         surface.put_mixed(result, inputs, solver.fluid, mixed, solver.velocity)
     radiated = None if t_wall is None else surface.radiated_flux(inputs, t_wall)
     surface.put_radiation(result, inputs, solver.fluid, radiated, solver.area or 0.0)
-    result.working = partial(_working, solver, result)
+    result.explainer = partial(_working, solver)
     return result
 
 

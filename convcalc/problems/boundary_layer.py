@@ -164,11 +164,11 @@ def compute(inputs: LayerInputs) -> LayerResult:
         Gr = surface.grashof(solver.fluid, state, inputs.t_wall - inputs.t_fluid, x)
         Nu = layer.cf_mean / 2 * station.Re * state.prandtl ** (1 / 3)
         surface.check_forced(result, Gr, station.Re, state.prandtl, Nu, "It is left out; treat the profiles as rough.")
-    result.working, result.curves = partial(_working, solver, result, symbols), partial(_curves, solver, result)
+    result.explainer, result.plotter = partial(_working, solver, symbols), partial(_curves, solver)
     return result
 
 
-def _working(solver: _Solver, result: LayerResult, symbols: dict[str, Any]) -> list[Section]:
+def _working(solver: _Solver, symbols: dict[str, Any], result: LayerResult) -> list[Section]:
     inputs, layer, found = solver.inputs, solver.layer, result.results
     values = {**property_symbols(solver.state), **symbols, "U": solver.velocity, "x": inputs.x}
     values |= {"Cf": layer.cf, "delta/x": layer.delta, "tau_w": found.get("wall_shear_x")}

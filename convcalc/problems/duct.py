@@ -173,9 +173,7 @@ class Duct:
         )
 
     def flow(self, state: Properties) -> DuctFlow:
-        flow = DuctFlow(self.reynolds(state), state.prandtl or 1.0)
-        flow.shape, flow.roughness = self.section.shape, self.roughness
-        return flow
+        return DuctFlow(self.reynolds(state), state.prandtl or 1.0, self.section.shape, self.roughness)
 
     def add_friction(self, flow: DuctFlow) -> tuple[Method[DuctFlow, float], dict[str, float]]:
         """Set the flow's friction factor. Returns the law, and its working."""

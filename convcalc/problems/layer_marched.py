@@ -47,14 +47,14 @@ def compute(inputs: LayerInputs) -> LayerResult:
     check_mach(result, fluid, t_fluid, max(velocities))
     _warn(result, inputs, flow, march)
 
-    def working() -> list[Section]:
+    def working(result: LayerResult) -> list[Section]:
         symbols = flow.noted | {"theta^2": theta**2 if march.transition is None else None}
         marched = method_section("Boundary layer", method, "the edge velocity varies", symbols)
         marched.lines.append(f"The equations were marched through {len(march.points)} stations to x = {figure(x)} m.")
         reference = surface.reference_section(state, t_fluid, t_wall, False, False)
         return [reference, properties_section(fluid, state), marched, sources_section(method)]
 
-    result.working, result.curves = working, lambda: _curves(march)
+    result.explainer, result.plotter = working, lambda result: _curves(march)
     return result
 
 

@@ -121,7 +121,7 @@ def compute(inputs: LayerInputs) -> LayerResult:
     for profile in profiles:
         profile.check(result, inputs.edge, product(float(profile.y[1]), over=viscous_length))
 
-    def working() -> list[Section]:
+    def working(result: LayerResult) -> list[Section]:
         symbols = {**property_symbols(state), "du": flow and flow.gradient, "dT": heat and heat.gradient}
         symbols |= {"tau_w": result.wall_shear_x, "q": result.heat_flux_x}
         formulas = """du = the slope at the wall of a polynomial through the first points  [1/s]
@@ -131,14 +131,14 @@ q = -k dT  [W/m^2]"""
         between = "Thicknesses come from a monotone cubic through the points. Properties are at the wall."
         return [properties_section(fluid, state), Section("At the wall", [*equations(formulas, symbols), between])]
 
-    def curves() -> list[Panel]:
+    def curves(result: LayerResult) -> list[Panel]:
         units = {"velocity": dim.VELOCITY, "temperature": dim.TEMPERATURE}
         return [
             Panel(Axis(p.name, units[p.name]), Axis("y", dim.LENGTH), [Series(p.name, p.values.tolist(), p.y.tolist())])
             for p in profiles
         ]
 
-    result.working, result.curves = working, curves
+    result.explainer, result.plotter = working, curves
     return result
 
 

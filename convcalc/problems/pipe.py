@@ -103,8 +103,8 @@ def compute(inputs: PipeInputs) -> PipeResult:
     check_regime(result, flow)
     _check_balance(result, solver)
     _check_buoyancy(result, solver)
-    result.working = partial(pipe_views.working, solver, result, symbols, law, law_working)
-    result.curves = partial(pipe_views.curves, solver, result)
+    result.explainer = partial(pipe_views.working, solver, symbols, law, law_working)
+    result.plotter = partial(pipe_views.curves, solver)
     return result
 
 

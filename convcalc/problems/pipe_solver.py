@@ -71,8 +71,6 @@ class PipeSolver:
             self._solve_driven(t_in, self.t_drive)
         else:
             self._solve_heated(t_in)
-        if "length" in self.method.needs:
-            require(pipe_method, self.method, length=self.length)
 
     def _read_wall(self) -> None:
         inputs = self.inputs
@@ -124,45 +122,43 @@ class PipeSolver:
         elif name != "auto":
             method = named(pipe_method, name)
             require(pipe_method, method, roughness=self.inputs.roughness, annulus=self.inputs.core_diameter)
-            if self.inputs.t_out is None and self.inputs.heat_rate is None:
-                require(pipe_method, method, length=self.length)
             self._choose = lambda flow: (method, BY_NAME)
 
     def _flow_at(self, state: Properties, t_wall: float | None, length: float | None) -> DuctFlow:
-        duct, inputs = self.duct, self.inputs
+        duct, inputs, t_bulk = self.duct, self.inputs, state.temperature
         flow = duct.flow(state)
         flow.flux, flow.heating, flow.gas = self.flux, self._heating, bool(duct.fluid.is_gas)
         if length:
             flow.D_over_L, flow.uniform_inlet = (duct.section.diameter or 0.0) / length, inputs.inlet == "uniform"
-        if t_wall is not None and state.temperature is not None:
+        wall = None
+        if t_wall is not None and t_bulk is not None:
+            t_wall = t_wall if t_wall > 1 else 1.0  # a trial value may be anything
             if t_wall != self._wall[0]:
-                self._wall = t_wall, duct.fluid.at(max(t_wall, 1.0))
-            flow.temperature_ratio = state.temperature / max(t_wall, 1.0)
-        flow.viscosity_ratio, flow.prandtl_ratio = wall_ratios(inputs, state, None if t_wall is None else self._wall[1])
+                self._wall = t_wall, duct.fluid.at(t_wall)
+            wall, flow.temperature_ratio = self._wall[1], t_bulk / t_wall
+        flow.viscosity_ratio, flow.prandtl_ratio = wall_ratios(inputs, state, wall)
         return flow
 
-    def _method_for(
-        self, flow: DuctFlow, state: Properties, t_wall: float | None
-    ) -> tuple[Method[DuctFlow, float], str]:
-        chosen = self._choose(flow)
-        if "friction" in chosen[0].needs:
+    def _supply(self, method: Method[DuctFlow, float], flow: DuctFlow, state: Properties, t_wall: float | None) -> None:
+        """Give a method what it needs beyond the usual."""
+        require(pipe_method, method, length=self.length)
+        if "friction" in method.needs:
             self.duct.add_friction(flow)
             if t_wall is not None and state.temperature is not None:
                 Gr = grashof(self.duct.fluid, state, t_wall - state.temperature, self.duct.section.diameter or 0.0)
                 flow.Gr = abs(Gr or 0.0)
-        return chosen
 
     def _evaluate(self, t_bulk: float | None, t_wall: float | None) -> float | None:
         """The mean h at these temperatures, over the present length."""
         self.t_bulk, self.t_wall = t_bulk, t_wall
         self.state = state = state_at(self.duct.fluid, t_bulk)
         self.flow = flow = self._flow_at(state, t_wall, self.length)
-        method, self.reason = self._method_for(flow, state, t_wall)
+        method, self.reason = self._choose(flow)
         self.method = method
+        if method.needs:
+            self._supply(method, flow, state, t_wall)
         if state.prandtl is None:
             return None
-        if "length" in method.needs:
-            require(pipe_method, method, length=self.length)
         self.nusselt = Nu = method.function(flow)
         if not Nu > 0:
             raise meaningless(pipe_method, method, flow.Re, flow.Pr)
@@ -222,7 +218,7 @@ class PipeSolver:
 
     def _conductance(self, t_in: float, t_out: float, t_drive: float) -> float:
         """Transfer units per metre."""
-        overall = self._evaluate_driven((t_in + t_out) / 2, t_drive)
+        overall = (self._evaluate_driven if self.resistance else self._evaluate)((t_in + t_out) / 2, t_drive)
         if overall is None:
             raise missing("conductivity", "prandtl", "diameter", why=", and the energy balance needs h")
         return overall * (self.duct.section.perimeter or 0.0) / self._balance(t_in, t_out)
@@ -367,7 +363,8 @@ class PipeSolver:
         """h at this share of the length, with the properties there."""
         state = self.duct.fluid.at(t_bulk)
         flow = self._flow_at(state, t_wall, self.length)
-        method = self._method_for(flow, state, t_wall)[0]
+        method = self._choose(flow)[0]
+        self._supply(method, flow, state, t_wall)
         Nu = local_nusselt(method, flow, share)
         if not Nu > 0:
             raise meaningless(pipe_method, method, flow.Re, flow.Pr)

@@ -54,10 +54,10 @@ def opening_sections(
 
 def working(
     solver: PipeSolver,
-    result: Result,
     symbols: Mapping[str, Any],
     law: Method[Any, Any],
     law_working: Mapping[str, float],
+    result: Result,
 ) -> list[Section]:
     found, flow, section = result.results, solver.flow, solver.duct.section
     sizes = {**property_symbols(solver.state), "D": section.diameter, "L": solver.length, "U": found.get("velocity")}

@@ -1,15 +1,17 @@
 """A flat plate or a wedge in a stream: its inputs, its results and how they are gathered."""
 
-from typing import TYPE_CHECKING
+from functools import partial
 
 from convcalc.base.errors import figure
+from convcalc.correlations.layers import Layer
 from convcalc.correlations.plate import plate_method
-from convcalc.problems import surface
+from convcalc.correlations.station import Station
+from convcalc.problems import plate_views, surface
 from convcalc.problems.fluid import check_mach, describe_fluid, knows_wall_viscosity
 from convcalc.problems.methods import judge, lacks_wall_viscosity, put_film
 from convcalc.problems.plate_solver import PlateInputs, PlateSolver
 from convcalc.problems.problem import Problem
-from convcalc.problems.result import Panel, Result, product
+from convcalc.problems.result import Result, product
 from convcalc.problems.stream import (
     check_thin_layer,
     check_transition,
@@ -19,11 +21,6 @@ from convcalc.problems.stream import (
     station_symbols,
     transition_position,
 )
-from convcalc.problems.working import Section
-
-if TYPE_CHECKING:
-    from convcalc.correlations.layers import Layer
-    from convcalc.correlations.station import Station
 
 
 class SurfaceResult(Result):
@@ -91,18 +88,7 @@ def compute(inputs: PlateInputs) -> PlateResult:
             result, Gr, solver.Re, state.prandtl, abs(solver.nusselt), "Give --orientation to include it."
         )
     surface.put_radiation(result, inputs, solver.fluid, solver.radiated_flux(), solver.area or 0.0)
-
-    def working() -> list[Section]:
-        from convcalc.problems.plate_views import working
-
-        return working(solver, result)
-
-    def curves() -> list[Panel]:
-        from convcalc.problems.plate_views import curves
-
-        return curves(solver, result)
-
-    result.working, result.curves = working, curves
+    result.explainer, result.plotter = partial(plate_views.working, solver), partial(plate_views.curves, solver)
     return result
 
 
@@ -138,7 +124,7 @@ def _put_forced(result: PlateResult, solver: PlateSolver, natural_share: float) 
     check_mach(result, solver.fluid, inputs.t_fluid, velocity)
 
 
-def _put_local(result: PlateResult, solver: PlateSolver, here: "Station", layer: "Layer") -> None:
+def _put_local(result: PlateResult, solver: PlateSolver, here: Station, layer: Layer) -> None:
     state, x, start = solver.state, solver.x, solver.heating.start
     distance, velocity = product(solver.length, x), product(solver.velocity, x**here.m)
     result.put(reynolds_x=here.Re, cf_x=layer.cf, delta=product(layer.delta, distance))

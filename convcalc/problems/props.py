@@ -41,7 +41,7 @@ def compute(inputs: PropsInputs) -> PropsResult:
         result.notes.append(f"The fluid is a {'gas' if fluid.is_gas else 'liquid'} here.")
     result.method = fluid.origin
     describe_fluid(result, fluid, state, [temperature])
-    result.working = lambda: [properties_section(fluid, state)]
+    result.explainer = lambda result: [properties_section(fluid, state)]
     return result
 
 

@@ -55,8 +55,9 @@ class Result:
     inputs: Mapping[str, Any]
     state = Properties()
     range_faults: Sequence[str] = ()  # why the chosen method is out of its range
-    working: "Callable[[], list[Section]]" = list
-    curves: Callable[[], list[Panel]] = list
+    # A problem sets these, to be called with the result. They are not bound to it, so that it is freed at once.
+    explainer: "Callable[[Any], list[Section]] | None" = None
+    plotter: Callable[[Any], list[Panel]] | None = None
 
     def __init_subclass__(cls) -> None:
         cls.names = declared(cls)
@@ -84,11 +85,19 @@ class Result:
 
     def __getstate__(self) -> dict[str, Any]:
         """Results cross to other processes without their closures."""
-        return {key: value for key, value in self.__dict__.items() if key not in ("working", "curves")}
+        return {key: value for key, value in self.__dict__.items() if key not in ("explainer", "plotter")}
 
     @property
     def properties(self) -> dict[str, float]:
         return {name: value for name, value in self.state._asdict().items() if value is not None}
+
+    def working(self) -> "list[Section]":
+        """What the solver did, step by step."""
+        return self.explainer(self) if self.explainer else []
+
+    def curves(self) -> list[Panel]:
+        """What an engineer would sketch of this case."""
+        return self.plotter(self) if self.plotter else []
 
     def ordered(self) -> dict[str, float]:
         """The results in their declared order, after any solved input."""

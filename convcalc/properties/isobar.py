@@ -63,7 +63,10 @@ class Isobar:
         piece = self._piece(temperature)
         if not piece:
             return coolprop.evaluate(*self._state, temperature)[column]
-        return horner(piece[2][column], (temperature - piece[0]) * piece[1])
+        x = (temperature - piece[0]) * piece[1]
+        a, b, c, d, e, f = piece[2][column]
+        value: float = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+        return value
 
     def _make(self, index: int) -> Piece:
         index = min(index, self._last_index)

@@ -20,6 +20,7 @@ class RealFluid(Source):
     def __init__(self, named: Named, pressure: float, limits: Limits, phase: str) -> None:
         self.limits, self._pressure, self._phase = limits, pressure, phase
         self._is_pure = named.substance.backend == "HEOS"
+        self._inlet = (0.0, 0.0)
         self._freezing = limits.freezing
         if named.substance.name == "Water" and limits.freezing is not None:
             self._freezing = min(limits.freezing, _ICE_POINT)  # ice water is an everyday input
@@ -43,9 +44,8 @@ class RealFluid(Source):
         density, viscosity, conductivity, specific_heat = self._isobar.transport(temperature)
         prandtl = viscosity * specific_heat / conductivity
         if prandtl > 0:  # false for NaN
-            return Properties(
-                temperature, density, viscosity, viscosity / density, conductivity, specific_heat, prandtl
-            )
+            values = temperature, density, viscosity, viscosity / density, conductivity, specific_heat, prandtl
+            return tuple.__new__(Properties, values)  # as Properties(*values), in half the time
         limits = self.limits
         if isnan(
             density + (viscosity if limits.has_viscosity else 0) + (conductivity if limits.has_conductivity else 0)
@@ -63,9 +63,13 @@ class RealFluid(Source):
         return _known(self._isobar.value(SOUND, self._held(temperature)))
 
     def mean_specific_heat(self, start: float, end: float) -> float | None:
-        start, end = self._held(start), self._held(end)
+        if not (self.lowest <= start <= self.highest and self.lowest <= end <= self.highest):
+            start, end = self._held(start), self._held(end)
         if abs(end - start) > 0.01:  # closer than this, the difference in enthalpy is mostly rounding
-            mean = (self._isobar.value(ENTHALPY, end) - self._isobar.value(ENTHALPY, start)) / (end - start)
+            inlet = self._inlet
+            if inlet[0] != start:  # an iteration asks from the same inlet again and again
+                inlet = self._inlet = start, self._isobar.value(ENTHALPY, start)
+            mean = (self._isobar.value(ENTHALPY, end) - inlet[1]) / (end - start)
             if mean > 0:
                 return mean
         return self.at((start + end) / 2).specific_heat

@@ -1,16 +1,15 @@
-"""Outcomes for programs: JSON, CSV and bare values, at full precision."""
+"""Outcomes for programs: JSON and bare values, at full precision."""
 
-import csv
 import json
 from collections.abc import Sequence
 from typing import Any, TextIO
 
-from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.problems.quantities import QUANTITIES
 from convcalc.problems.working import Section
-from convcalc.report.text import Style, spreadsheet_text
-from convcalc.studies.checks import Verdict, difference_dimension
+from convcalc.report.text import Style
+from convcalc.studies.checks import Verdict
 from convcalc.studies.compare import Comparison
-from convcalc.studies.keys import WORDS, Wanted, known_values, value_of
+from convcalc.studies.keys import WORDS, Wanted, value_of
 from convcalc.studies.study import Outcome, Study
 from convcalc.tables.columns import Column
 from convcalc.units.convert import from_si
@@ -39,7 +38,7 @@ def key_dimension(name: str) -> Dimension | None:
     return None if name in WORDS else QUANTITIES[name].dimension
 
 
-def _input(name: str, value: Any) -> Any:
+def input_value(name: str, value: Any) -> Any:
     return str(value) if QUANTITIES[name].kind == "file" else value
 
 
@@ -86,7 +85,7 @@ def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, A
     if case.line is not None:
         own = {column.header: cell for column, cell in zip(case.columns, case.cells, strict=True) if not column.name}
         found |= {"line": case.line, "columns": own}
-    inputs = {name: _input(name, value) for name, value in (result.inputs if result else case.values).items()}
+    inputs = {name: input_value(name, value) for name, value in (result.inputs if result else case.values).items()}
     if result is None:
         return found | {"inputs": inputs, "error": outcome.error}
     numbers = (*result.results, *inputs, *result.properties)
@@ -162,104 +161,3 @@ class ValueWriter(Writer):
             for wanted in self.study.wanted
         ]
         self.out.write(self.separator.join(map(str, values)) + "\n")
-
-
-def cell_text(cell: Any) -> Any:
-    if cell.__class__ is str:
-        return spreadsheet_text(cell)
-    return (
-        cell
-        if cell is None or isinstance(cell, int | float)
-        else spreadsheet_text(json.dumps(cell, default=str).strip('"'))
-    )
-
-
-class CsvWriter(Writer):
-    """Every result has its column, filled or not, so that the header can be written before the rows are known."""
-
-    _rows: Any = None
-
-    def _start(self) -> None:
-        study, system = self.study, self.style.system
-        solved = [study.goal.unknown] if study.goal else []
-        everything = dict.fromkeys([*solved, *study.problem.result_type.names])
-        self._wanted = [wanted for wanted in study.wanted if wanted.name not in WORDS] or [
-            Wanted(n, "") for n in everything
-        ]
-        self._names = [wanted.name for wanted in self._wanted]
-        self._units = [(self.unit_of(wanted), dimension_of(wanted.name)) for wanted in self._wanted]
-        self._is_si = not study.wanted and system == "si"
-        self._swept_units = [
-            (machine_unit(QUANTITIES[name].dimension, system), QUANTITIES[name].dimension) for name in self.swept
-        ]
-
-        swept = [header(name, unit) for name, (unit, _) in zip(self.swept, self._swept_units, strict=True)]
-        inputs = {*swept, *(column.header for column in self.columns if column.name)}
-        named = [*zip(self._names, (unit for unit, _ in self._units), strict=True), ("regime", ""), ("method", "")]
-        ours = [header(f"{name}_result" if header(name, unit) in inputs else name, unit) for name, unit in named]
-        ours.append("warnings")
-        if study.checks or study.strict:
-            ours.append("passed")
-        for check in study.checks:
-            unit = machine_unit(check.dimension and difference_dimension(check.dimension), system)
-            ours.append(header(f"margin of {check.text}", unit))
-        if study.compare:
-            ours += ["compared_method", "compared_result", "compared_value", "difference", "in_range", "reason"]
-            ours += ["spread_low", "spread_high"]
-        ours += ["other_columns"] * self.has_loose_keys + ["line"] * self.is_batch + ["error"]
-        # A stale result that was fed back in must not keep the name of the fresh one.
-        theirs = [f"input {c.header}" if not c.name and c.header in ours else c.header for c in self.columns]
-        self._width = len(ours) - self.has_loose_keys - self.is_batch - 1
-        self._rows = csv.writer(self.out, lineterminator="\n")
-        self._rows.writerow(map(spreadsheet_text, [*theirs, *swept, *ours]))
-
-    def write(self, outcome: Outcome) -> None:
-        if self._rows is None:
-            self._start()
-        case, result = outcome.case, outcome.result
-        cells, loose = self.own_cells(outcome)
-        row = list(map(cell_text, cells))
-        for name, (unit, dimension) in zip(self.swept, self._swept_units, strict=True):
-            row.append(cell_text(converted(case.values[name], unit, dimension)))
-        end = [json.dumps(loose) if loose else ""] * self.has_loose_keys + [case.line] * self.is_batch
-        if result is None:
-            self._rows.writerow([*row, *[None] * self._width, *end, spreadsheet_text(outcome.error)])
-            return
-        if self._is_si:
-            row += map(result.results.get, self._names)
-        else:
-            known = known_values(result) if self.study.wanted else result.results
-            row += [converted(known.get(name), *units) for name, units in zip(self._names, self._units, strict=True)]
-        row += result.regime, result.method, " ".join(dict.fromkeys([warning.code for warning in result.warnings]))
-        if self.study.checks or self.study.strict:
-            row += ["false" if outcome.failed else "true", *map(self._margin, outcome.verdicts)]
-        if outcome.comparison is None:
-            self._rows.writerow([*row, *end, None])
-        else:
-            self._rows.writerows([*row, *compared, *end, None] for compared in self._compared(outcome.comparison))
-
-    def _margin(self, verdict: Verdict) -> float | None:
-        dimension = verdict.check.dimension and difference_dimension(verdict.check.dimension)
-        margin: float | None = converted(verdict.margin, machine_unit(dimension, self.style.system), dimension)
-        return margin
-
-    def _compared(self, comparison: Comparison) -> list[list[Any]]:
-        dimension = dimension_of(comparison.name)
-        unit = machine_unit(dimension, self.style.system)
-        spread = [converted(value, unit, dimension) for value in (comparison.spread() or (None, None))[:2]]
-        return [
-            [
-                *(
-                    entry.method,
-                    header(comparison.name, unit),
-                    converted(entry.value, unit, dimension),
-                    entry.difference,
-                ),
-                *(str(entry.in_range).lower(), spreadsheet_text(entry.reason), *spread),
-            ]
-            for entry in comparison.entries
-        ]
-
-    def close(self) -> None:
-        if self._rows is None:
-            self._start()

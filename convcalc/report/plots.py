@@ -1,6 +1,5 @@
 """Panels in the user's units: in the terminal, as an image file, or as CSV."""
 
-import csv
 from collections.abc import Iterator, Sequence
 from importlib.util import find_spec
 from itertools import pairwise, zip_longest
@@ -11,7 +10,8 @@ from typing import Any, NamedTuple, TextIO
 from convcalc.base.errors import InputError, figure, listed, quoted
 from convcalc.base.files import writing
 from convcalc.problems.result import Axis, Panel, Series
-from convcalc.report.machine import cell_text, converted, machine_unit
+from convcalc.report.csv_rows import csv_line
+from convcalc.report.machine import converted, machine_unit
 from convcalc.report.text import Style, one_line
 from convcalc.units.convert import for_display, from_si
 
@@ -153,15 +153,14 @@ def _terminal_panel(panel: Panel, style: Style, height: int) -> str:
 
 def write_points(panels: Sequence[Panel], out: TextIO, system: str) -> None:
     """One row a point, in a long form that any number of panels and lines fit."""
-    rows = csv.writer(out, lineterminator="\n")
-    rows.writerow(["panel", "series", "x_name", "x", "x_unit", "y_name", "y", "y_unit", "in_range"])
+    out.write(csv_line(["panel", "series", "x_name", "x", "x_unit", "y_name", "y", "y_unit", "in_range"]))
     for number, panel in enumerate(panels, 1):
         units = [machine_unit(axis.dimension, system) for axis in (panel.x, panel.y)]
         for series in panel.series:
             for x, y, ok in zip_longest(series.x, series.y, series.in_range):
                 row = [number, series.label, panel.x.label, converted(x, units[0], panel.x.dimension), units[0]]
                 row += [panel.y.label, converted(y, units[1], panel.y.dimension), units[1]]
-                rows.writerow(map(cell_text, [*row, None if ok is None else str(ok).lower()]))
+                out.write(csv_line([*row, ok]))
 
 
 def check_plot_file(name: str) -> None:

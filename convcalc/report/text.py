@@ -16,8 +16,6 @@ _ASCII = str.maketrans({"°": "", "²": "2", "³": "3", "·": "*", "×": "*", "�
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _CELSIUS = re.compile(r"(-?\d[\d.e]*) °C")
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#&!]|(?<![^\W_])_|_(?![^\W_])")
-_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
-_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?( ?°?[CF])?")
 
 
 def one_line(text: object) -> str:
@@ -32,13 +30,6 @@ def to_ascii(text: str) -> str:
 
 def markdown_text(text: object) -> str:
     return _MARKDOWN.sub(lambda mark: {"<": "&lt;", ">": "&gt;"}.get(mark[0], "\\" + mark[0]), one_line(text))
-
-
-def spreadsheet_text(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from running the text as a formula."""
-    if text[:1] in "=+-@\t\r\n " and _FORMULA.match(text) and not _NUMBER.fullmatch(text.strip(" ")):
-        return "'" + text
-    return text
 
 
 class Style(NamedTuple):

@@ -46,7 +46,7 @@ class Design:
         outcomes = []
         for outcome in self.study.run_all(self.corners()):
             if outcome.result is not None:  # these hold the whole solver, and thousands of corners are kept
-                outcome.result.working = outcome.result.curves = list
+                outcome.result.explainer = outcome.result.plotter = None
             outcomes.append(outcome)
         return outcomes
 

@@ -1,0 +1,132 @@
+"""Outcomes as CSV."""
+
+import json
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.report.machine import Writer, converted, header, input_value, machine_unit
+from convcalc.studies.checks import Verdict, difference_dimension
+from convcalc.studies.compare import Comparison
+from convcalc.studies.keys import WORDS, Wanted, known_values
+from convcalc.studies.study import Outcome
+
+_NEEDS_CARE = re.compile(r'^[\s=+\-@]|[",\r\n]').search
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?( ?°?[CF])?")
+
+
+def _careful(cell: Any) -> str:
+    text = cell if isinstance(cell, str) else json.dumps(cell, default=str)
+    if _FORMULA.match(text) and not _NUMBER.fullmatch(text.strip(" ")):
+        text = "'" + text  # keeps a spreadsheet from running it
+    return '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
+
+
+def csv_line(cells: Iterable[Any]) -> str:
+    """The csv module would search every digit for something to quote, which is a tenth of a batch row's time."""
+    texts = [
+        repr(cell)
+        if cell.__class__ is float
+        else ""
+        if cell is None
+        else cell
+        if cell.__class__ is str and not _NEEDS_CARE(cell)
+        else _careful(cell)
+        for cell in cells
+    ]
+    return ",".join(texts) + "\n"
+
+
+class CsvWriter(Writer):
+    """Every result has its column, filled or not, so that the header can be written before the rows are known."""
+
+    _started = False
+
+    def _start(self) -> None:
+        study, system = self.study, self.style.system
+        solved = [study.goal.unknown] if study.goal else []
+        everything = dict.fromkeys([*solved, *study.problem.result_type.names])
+        self._wanted = [wanted for wanted in study.wanted if wanted.name not in WORDS] or [
+            Wanted(n, "") for n in everything
+        ]
+        self._names = [wanted.name for wanted in self._wanted]
+        self._units = [(self.unit_of(wanted), dimension_of(wanted.name)) for wanted in self._wanted]
+        self._is_si = not study.wanted and system == "si"
+        self._swept_units = [
+            (machine_unit(QUANTITIES[name].dimension, system), QUANTITIES[name].dimension) for name in self.swept
+        ]
+
+        swept = [header(name, unit) for name, (unit, _) in zip(self.swept, self._swept_units, strict=True)]
+        inputs = {*swept, *(column.header for column in self.columns if column.name)}
+        named = [*zip(self._names, (unit for unit, _ in self._units), strict=True), ("regime", ""), ("method", "")]
+        ours = [header(f"{name}_result" if header(name, unit) in inputs else name, unit) for name, unit in named]
+        ours.append("warnings")
+        if study.checks or study.strict:
+            ours.append("passed")
+        for check in study.checks:
+            unit = machine_unit(check.dimension and difference_dimension(check.dimension), system)
+            ours.append(header(f"margin of {check.text}", unit))
+        if study.compare:
+            ours += ["compared_method", "compared_result", "compared_value", "difference", "in_range", "reason"]
+            ours += ["spread_low", "spread_high"]
+        ours += ["other_columns"] * self.has_loose_keys + ["line"] * self.is_batch + ["error"]
+        # A stale result that was fed back in must not keep the name of the fresh one.
+        theirs = [f"input {c.header}" if not c.name and c.header in ours else c.header for c in self.columns]
+        self._width = len(ours) - self.has_loose_keys - self.is_batch - 1
+        self._started = True
+        self.out.write(csv_line([*theirs, *swept, *ours]))
+
+    def write(self, outcome: Outcome) -> None:
+        if not self._started:
+            self._start()
+        case, result = outcome.case, outcome.result
+        cells, loose = self.own_cells(outcome)
+        row = list(cells)
+        for name, (unit, dimension) in zip(self.swept, self._swept_units, strict=True):
+            row.append(converted(input_value(name, case.values[name]), unit, dimension))
+        end = [json.dumps(loose) if loose else ""] * self.has_loose_keys + [str(case.line)] * self.is_batch
+        if result is None:
+            self.out.write(csv_line([*row, *[None] * self._width, *end, outcome.error]))
+            return
+        if self._is_si:
+            row += map(result.results.get, self._names)
+        else:
+            known = known_values(result) if self.study.wanted else result.results
+            row += [converted(known.get(name), *units) for name, units in zip(self._names, self._units, strict=True)]
+        row += result.regime, result.method, " ".join(dict.fromkeys([warning.code for warning in result.warnings]))
+        if self.study.checks or self.study.strict:
+            row += [not outcome.failed, *map(self._margin, outcome.verdicts)]
+        if outcome.comparison is None:
+            self.out.write(csv_line([*row, *end, None]))
+        else:
+            self.out.writelines(
+                csv_line([*row, *compared, *end, None]) for compared in self._compared(outcome.comparison)
+            )
+
+    def _margin(self, verdict: Verdict) -> float | None:
+        dimension = verdict.check.dimension and difference_dimension(verdict.check.dimension)
+        margin: float | None = converted(verdict.margin, machine_unit(dimension, self.style.system), dimension)
+        return margin
+
+    def _compared(self, comparison: Comparison) -> list[list[Any]]:
+        dimension = dimension_of(comparison.name)
+        unit = machine_unit(dimension, self.style.system)
+        spread = [converted(value, unit, dimension) for value in (comparison.spread() or (None, None))[:2]]
+        return [
+            [
+                *(
+                    entry.method,
+                    header(comparison.name, unit),
+                    converted(entry.value, unit, dimension),
+                    entry.difference,
+                ),
+                *(entry.in_range, entry.reason, *spread),
+            ]
+            for entry in comparison.entries
+        ]
+
+    def close(self) -> None:
+        if not self._started:
+            self._start()
