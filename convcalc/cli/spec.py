@@ -69,9 +69,7 @@ _STRICT = Option("strict", "Exit with 1 on any warning", _STUDIES)
 
 def _input_option(problem: Problem[Any], name: str) -> Option:
     quantity = QUANTITIES[name]
-    placeholder = quantity.placeholder
-    if quantity.dimension is not None:
-        placeholder = quantity.dimension.example if quantity.dimension.si != "1" else "NUMBER"
+    placeholder = quantity.dimension.placeholder if quantity.dimension else quantity.placeholder
 
     def words() -> Sequence[str]:
         if name == "fluid":

@@ -16,7 +16,7 @@ N3 = the gain from a velocity profile that is still developing
 Nu_lam = (N1^3 + b^3 + (G Gz_1^(1/3) - b)^3 + N3^3)^(1/3) K_lam  N1 is the fully developed value"""
 _PROPERTY_FORMULA = """K_liquid = (Pr/Pr_w)^0.11  this is K and K_lam in a liquid
 K_gas = (T/T_w)^0.45  this is K in a heated gas"""
-_ROUGH_FORMULA = "R = min(f/f_smooth, 4)^min(0.68 Pr^0.215, 1)  Norris's gain on a rough wall"
+_ROUGH_FORMULA = "R = min((f/f_smooth), 4)^min(0.68 Pr^0.215, 1)  Norris's gain on a rough wall"
 _BRIDGE_FORMULA = "Nu_trans = Nu_lam + (Nu_turb - Nu_lam) (Re - 2300)/(Re_2 - 2300)"
 _PROPERTY_RANGE = {"L/D": (1, inf), "Pr/Pr_w": (0.1, 10), "gas T/T_w": (0.5, inf)}
 

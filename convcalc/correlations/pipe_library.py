@@ -12,11 +12,15 @@ _ROUGH = {"regime": ("turbulent",)}
 _NEEDS = {"fd": "friction", "L": "length", "eD": "roughness"}
 
 
-def _from_ht(name: str, function: str, arguments: str, formula: str, valid: Conditions, source: str) -> None:
+def _from_ht(
+    name: str, function: str, arguments: str, formula: str, valid: Conditions, source: str, remark: str = ""
+) -> None:
     names = arguments.split()
     needs = tuple(_NEEDS[argument] for argument in names if argument in _NEEDS) + ("length",) * ("x" in names)
 
-    @pipe_method(name, formula=formula, valid=valid, source=f"{source}; computed by ht", needs=needs, library="ht")
+    @pipe_method(
+        name, formula=formula, valid=valid, source=f"{source}; computed by ht", remark=remark, needs=needs, library="ht"
+    )
     def nusselt(flow: DuctFlow) -> float:
         import ht
 
@@ -184,6 +188,8 @@ _from_ht(
     "turbulent_Webb",
     "fd",
     "Nu = (f/8) Re Pr/(1.07 + 9 sqrt(f/8) (Pr - 1) Pr^0.25)",
-    _SMOOTH | {"Re": (1e4, 5e6), "Pr": (0.5, 100)},
+    _SMOOTH | {"Re": (1e4, 5e6), "Pr": (0.5, 1.5)},
     "Webb (1971)",
+    "ht gives the range as Pr 0.5 to 100, but its formula falls to half of the other laws by Pr 5, and would agree "
+    "with them with Pr^-0.25 for Pr^0.25. convcalc ends the range where that doubt reaches 5 %.",
 )

@@ -125,7 +125,7 @@ def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
     for column, cell in zip(row.columns, row.cells, strict=True):
         if column.name is None:
             continue
-        if cell is None or str(cell).strip() in ("", "-"):
+        if cell is None or str(cell).strip().lower() in ("", "-", "–", "n/a"):
             if layout.gaps and column.name != layout.position:
                 continue
             raise InputError(f"{column.name} is empty. Fill it in, or remove the row.")

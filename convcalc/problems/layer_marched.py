@@ -37,7 +37,9 @@ def compute(inputs: LayerInputs) -> LayerResult:
     march, result = method.function(flow), LayerResult()
     x, U, delta, theta, H, cf = march.points[-1]
     result.put(delta=delta, displacement_thickness=H * theta, momentum_thickness=theta, shape_factor=H)
-    result.put(reynolds_x=U * x / nu, x_transition=march.transition, x_separation=march.separation)
+    result.put(
+        reynolds_x=U * x / nu, x_transition=march.transition if flow.Re_critical else 0.0, x_separation=march.separation
+    )
     result.put(layer_mass_flow=product(state.density, U, delta - H * theta))
     put_friction(result, inputs, cf, state, U, nu / U)
     result.regime = "laminar" if march.transition is None else "turbulent"

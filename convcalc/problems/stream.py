@@ -113,6 +113,12 @@ def check_transition(result: Result, inputs: TransitionInputs, end: Station, *ot
                 f"At Re = {figure(near[0])} the answer depends much on transition, assumed at 5e5; real plates range "
                 "from 1e5 to 3e6. Give --re-critical, --turbulence or --tripped.",
             )
+    elif (inputs.turbulence or 1.0) < 1 and 0.8 * end.Re_critical < end.Re < 6 * end.Re_critical:
+        result.warn(
+            "transition",
+            f"Transition is taken to start at Re = {figure(end.Re_critical)}, but below 1 % turbulence it has been "
+            "measured three times later. Give --re-critical if you know it.",
+        )
     if end.Re_roughness > _TRIPPING_ROUGHNESS and end.Re_critical > 0.2 * end.Re and inputs.re_critical is None:
         result.warn(
             "transition",

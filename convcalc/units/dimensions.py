@@ -12,6 +12,12 @@ class Dimension:
     example: str
     needs_unit: bool = False
 
+    @property
+    def placeholder(self) -> str:
+        """What stands for a value in help."""
+        words = self.noun.removesuffix(" difference").split()
+        return "NUMBER" if self.si == "1" else words[1].upper() if len(words) == 2 and len(words[1]) < 12 else "VALUE"
+
     def units(self, system: str) -> tuple[str, ...]:
         return self.us if system == "us" else self.metric
 

@@ -81,6 +81,8 @@ def read_unit(text: str, dimension: Dimension) -> Unit:
     for pattern, reason in REFUSED.items():
         if re.search(pattern, text, re.IGNORECASE):
             raise InputError(reason)
+    if dimension is dim.VISCOSITY:  # no fluid is quoted in MPa·s, but headers are often in capitals
+        text = re.sub("mpa", "mPa", text, flags=re.IGNORECASE)
     if dimension in (dim.PRESSURE, dim.PRESSURE_DIFFERENCE) and (marked := _marked_pressure(text)):
         if marked.offset and dimension is dim.PRESSURE_DIFFERENCE:
             raise InputError("is a gauge pressure, but a difference is expected. Leave out the 'g'")

@@ -1,0 +1,182 @@
+"""The errors of `auto` and `textbook` on published data. Usage: python benchmarks/accuracy.py FOLDER
+
+The folder holds a CSV file for each set, named as below; docs/accuracy.md lists their columns and their authors.
+"""
+
+import csv
+import sys
+from math import sqrt
+from pathlib import Path
+
+import convcalc
+from convcalc.base.numerics import find_root
+
+METHODS = ("auto", "textbook")
+UNIT_FLUID = {"kinematic_viscosity": "1 m2/s", "density": 1, "conductivity": 1, "prandtl": 1}
+
+
+def round_friction(row, method):
+    roughness = row.get("ks_over_D", 0)
+    return convcalc.pipe(reynolds=row["Re_D"], diameter=1, roughness=f"{roughness} m", method=method).f_darcy
+
+
+def duct_friction(row, method):
+    aspect = row["aspect_long_over_short"]
+    section = {"width": aspect, "height": 1} if aspect else {}
+    return convcalc.pipe(reynolds=row["Re_Dh"], method=method, **section).f_darcy
+
+
+def pipe_nusselt(row, method):
+    return convcalc.pipe(reynolds=row["Re_D"], prandtl=row["Pr"], method=method).nusselt
+
+
+def tripped(name):
+    """With x equal to Re_x in metres, a thickness is its own Reynolds number."""
+    return lambda row, method: getattr(tripped_layer(row["Re_x"], method), name)
+
+
+def tripped_layer(Re_x, method):
+    return convcalc.bl_thickness(reynolds=Re_x, x=Re_x, tripped=True, method=method)
+
+
+def at_momentum_thickness(name):
+    def predict(row, method):
+        Re_x = find_root(lambda Re: tripped_layer(Re, method).momentum_thickness - row["Re_theta"], 1e4, 1e9)
+        return getattr(tripped_layer(Re_x, method), name)
+
+    return predict
+
+
+def in_transition(turbulence):
+    return lambda row, method: convcalc.bl_thickness(reynolds=row["Re_x"], turbulence=turbulence, method=method).cf_x
+
+
+def laminar(method, **inputs):
+    return convcalc.pipe(reynolds=1000, method=method, **UNIT_FLUID, **inputs)
+
+
+def graetz(wall, **section):
+    """The local Nu at x* = x/(Re Pr), with D = 1, from the wall temperature at the outlet or from the growth of the mean."""
+
+    def predict(row, method):
+        length = row["x_star"] * 1000
+        if wall == "flux":
+            found = laminar(method, length=length, t_in=300, heat_flux=1, **section)
+            return 1 / (found.t_wall_out - found.t_out)
+        short, long = (laminar(method, length=length * step, **section).nusselt * step for step in (0.999, 1.001))
+        return (long - short) / 0.002
+
+    return predict
+
+
+def rectangle(name, wall="temperature", scale=1):
+    def predict(row, method):
+        found = laminar(method, width=1, height=max(row["aspect_short_over_long"], 1e-9), wall=wall)
+        return scale * getattr(found, name)
+
+    return predict
+
+
+def annulus(heated):
+    def predict(row, method):
+        ratio = min(max(row["Di_over_Do"], 1e-9), 0.999)
+        return laminar(method, diameter=1, core_diameter=ratio, heated=heated).nusselt
+
+    return predict
+
+
+def turbulent(row):
+    return row["Re_D"] >= 4000 and not row.get("outlier_flag")
+
+
+def fully_rough(row):
+    return row["Re_D"] * row["ks_over_D"] * sqrt(row["f_darcy"] / 8) > 70
+
+
+def past_trip(row):
+    return row["Re_x"] > 5e5
+
+
+# file, label, column, prediction, and the rows to use if not all
+SETS = (
+    ("plate_tbl_wieghardt1944", "Wieghardt's plate: Cf", "Cf", tripped("cf_x"), past_trip),
+    ("plate_tbl_wieghardt1944", "The same: momentum thickness", "Re_theta", tripped("momentum_thickness"), past_trip),
+    ("plate_tbl_wieghardt1944", "The same: delta", "Re_delta99_interpolated", tripped("delta"), past_trip),
+    ("plate_tbl_wieghardt1944", "The same: shape factor", "H", tripped("shape_factor"), past_trip),
+    ("plate_cf_schultz_grunow1940", "Schultz-Grunow's plate: Cf", "Cf", tripped("cf_x"), None),
+    ("plate_tbl_dns_schlatter_orlu2010", "Simulated plate, Schlatter: Cf", "Cf", at_momentum_thickness("cf_x"), None),
+    ("plate_tbl_les_eitel_amor2014", "Simulated plate, Eitel-Amor: Cf", "Cf", at_momentum_thickness("cf_x"), None),
+    ("plate_transition_ercoftac_t3a_minus", "Transition at 0.9 % turbulence: Cf", "Cf", in_transition(0.9), None),
+    ("plate_transition_ercoftac_t3a", "Transition at 3 %: Cf", "Cf", in_transition(3), None),
+    ("plate_transition_ercoftac_t3b", "Transition at 6 %: Cf", "Cf", in_transition(6), None),
+    ("pipe_friction_smooth_oregon", "Smooth pipe, Oregon: f", "f_darcy", round_friction, turbulent),
+    ("pipe_friction_smooth_princeton", "Smooth pipe, Princeton: f", "f_darcy", round_friction, turbulent),
+    ("pipe_friction_smooth_stanton_pannell1914", "Smooth pipe, Stanton: f", "f_darcy", round_friction, turbulent),
+    ("pipe_friction_transition_senecal1951", "Smooth pipe, Senecal: f", "f_darcy", round_friction, turbulent),
+    ("pipe_friction_dns_pirozzoli2021", "Simulated smooth pipe: f", "f_darcy", round_friction, turbulent),
+    (
+        "pipe_friction_smooth_oregon",
+        "Oregon, below Re 4000: f",
+        "f_darcy",
+        round_friction,
+        lambda row: row["Re_D"] < 4000,
+    ),
+    (
+        "pipe_friction_transition_senecal1951",
+        "Senecal, below Re 4000: f",
+        "f_darcy",
+        round_friction,
+        lambda row: row["Re_D"] < 4000 and not row["outlier_flag"],
+    ),
+    ("pipe_friction_rough_nikuradse", "Fully rough pipe, Nikuradse: f", "f_darcy", round_friction, fully_rough),
+    ("duct_friction_huebscher1947", "Ducts, Huebscher: f", "f_darcy", duct_friction, None),
+    ("duct_friction_rect_cornish1928", "Rectangular duct, Cornish: f", "f_darcy", duct_friction, None),
+    ("pipe_nu_dns_pirozzoli2022", "Simulated pipe, Pirozzoli: Nu", "Nu_as_printed", pipe_nusselt, None),
+    ("pipe_nu_dns_irrenfried2020", "Simulated pipe, Irrenfried: Nu", "Nu", pipe_nusselt, None),
+    ("exact_graetz_tube_local_T", "Exact tube entrance: local Nu", "Nu_x_T", graetz("temperature", diameter=1), None),
+    (
+        "exact_graetz_parallel_plates_local_H",
+        "Exact plates entrance: local Nu",
+        "Nu_x_H",
+        graetz("flux", gap=0.5),
+        None,
+    ),
+    ("exact_rect_duct_fRe", "Exact rectangle: f Re", "fRe_fanning", rectangle("f_darcy", scale=250), None),
+    ("exact_rect_duct_nu", "Exact rectangle, isothermal: Nu", "Nu_T", rectangle("nusselt"), None),
+    ("exact_rect_duct_nu", "Exact rectangle, uniform flux: Nu", "Nu_H1", rectangle("nusselt", "flux"), None),
+    ("exact_annulus_nu_T", "Exact annulus, inner wall: Nu", "Nu_inner", annulus("inner"), None),
+    ("exact_annulus_nu_T", "Exact annulus, outer wall: Nu", "Nu_outer", annulus("outer"), None),
+)
+
+
+def number(cell):
+    try:
+        return float(cell)
+    except ValueError:
+        return None
+
+
+def table(folder):
+    lines = []
+    for name, label, column, predict, wanted in SETS:
+        path = folder / f"{name}.csv"
+        if not path.exists():
+            continue
+        with path.open(newline="", encoding="utf-8-sig") as file:
+            rows = [{key: number(cell) for key, cell in row.items()} for row in csv.DictReader(file)]
+        rows = [row for row in rows if row[column] and (wanted is None or wanted(row))]
+        cells = [label, str(len(rows))]
+        for method in METHODS if rows else ():
+            errors = [100 * abs(predict(row, method) / row[column] - 1) for row in rows]
+            cells += [f"{sum(errors) / len(errors):.1f}", f"{max(errors):.1f}"]
+        lines.append(f"| {' | '.join(cells)} |")
+    if not lines:
+        raise SystemExit(f"{folder} holds none of the known sets; docs/accuracy.md lists them.")
+    head = "| Set | Points | `auto` mean % | worst % | `textbook` mean % | worst % |\n|---|--:|--:|--:|--:|--:|"
+    return "\n".join([head, *lines])
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        raise SystemExit(__doc__)
+    print(table(Path(sys.argv[1])))

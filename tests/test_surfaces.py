@@ -1,0 +1,195 @@
+"""Bodies, natural convection, radiation, and the three kinds of profile file."""
+
+from math import exp, pi, sin, sqrt
+
+import fluids
+import ht
+import pytest
+from conftest import codes, write
+from CoolProp.CoolProp import PropsSI
+
+import convcalc
+from convcalc import bl_thickness, cylinder, plate, sphere
+from convcalc.base.numerics import spaced
+from convcalc.correlations import similarity
+
+STILL = {"fluid": "air", "velocity": 0, "t_fluid": "30C", "t_wall": "90C"}
+GAS = {"kinematic_viscosity": 1.5e-5, "conductivity": 0.026, "prandtl": 0.7}
+
+
+def table(header, rows):
+    return write("table.csv", "\n".join([header, *(",".join(map(repr, row)) for row in rows)]))
+
+
+def test_cross_flow_against_ht_and_fluids():
+    assert cylinder(reynolds=6071, prandtl=0.7).nusselt == pytest.approx(ht.Nu_cylinder_Churchill_Bernstein(6071, 0.7))
+    assert sphere(reynolds=100, prandtl=0.7).drag_coefficient == pytest.approx(fluids.drag_sphere(100), rel=0.03)
+    # Wieselsberger's cylinders
+    assert [cylinder(reynolds=Re).drag_coefficient for Re in (10, 1e3, 1e5)] == pytest.approx([2.8, 1.0, 1.2], rel=0.06)
+    assert codes(cylinder(reynolds=5e5, prandtl=0.7)) == ["out-of-range"]
+
+
+def test_each_method_has_its_own_reference_temperature():
+    inputs = {"fluid": "water", "diameter": 0.02, "velocity": 2, "t_fluid": 290, "t_wall": 350}
+    assert cylinder(**inputs).properties["temperature"] == 320
+    result = cylinder(method="zukauskas", **inputs)
+    stream, wall = (PropsSI("Prandtl", "T", t, "P", 101325, "Water") for t in (290, 350))
+    assert result.nusselt == pytest.approx(ht.Nu_cylinder_Zukauskas(result.reynolds, stream, wall), rel=1e-5)
+
+
+def test_still_fluid_against_ht():
+    for result, law in (
+        (cylinder(diameter=0.08, **STILL), ht.Nu_horizontal_cylinder_Churchill_Chu),
+        (sphere(diameter=0.08, **STILL), ht.Nu_sphere_Churchill),
+        (plate(length=0.6, orientation="vertical", **STILL), ht.Nu_vertical_plate_Churchill),
+    ):
+        assert result.nusselt == pytest.approx(law(result.prandtl, result.grashof))
+        assert (result.regime, result.warnings) == ("natural", [])
+
+
+@pytest.mark.parametrize(
+    ("t_wall", "orientation", "lifts"), [(350, "up", True), (350, "down", False), (250, "down", True)]
+)
+@pytest.mark.parametrize("side", [0.3, 2.0])
+def test_horizontal_plates_against_ht(t_wall, orientation, lifts, side):
+    result = plate(**STILL | {"t_wall": t_wall}, length=side, width=side, orientation=orientation)
+    assert result.nusselt / 4 == pytest.approx(ht.Nu_horizontal_plate_McAdams(result.prandtl, result.grashof, lifts))
+
+
+def test_a_hot_water_pipe_in_a_room():
+    """Çengel, Heat and Mass Transfer, example 9-1: 443 W by convection and 553 W by radiation."""
+    result = cylinder(fluid="air", diameter="8cm", length=6, velocity=0, t_fluid="20C", t_wall="70C", emissivity=1)
+    assert [result.heat_rate, result.heat_rate_radiation] == pytest.approx([443, 553], rel=0.025)
+    found = cylinder(
+        fluid="air", diameter="8cm", length=6, velocity=0, t_fluid="20C", heat_rate=result.heat_rate_total, emissivity=1
+    )
+    assert found.t_wall == pytest.approx(343.15)
+
+
+def test_a_night_sky_cools_an_unheated_surface_below_the_air():
+    roof = plate(
+        fluid="air",
+        velocity=1,
+        length=2,
+        t_fluid=280,
+        heat_flux=0,
+        emissivity=0.9,
+        t_surroundings=250,
+        orientation="up",
+    )
+    assert roof.t_wall < 275
+    assert roof.h * (280 - roof.t_wall) == pytest.approx(0.9 * 5.670374e-8 * (roof.t_wall**4 - 250**4), rel=1e-6)
+
+
+@pytest.mark.parametrize("buoyancy", ["aiding", "opposing", "transverse"])
+@pytest.mark.parametrize(
+    ("function", "size"),
+    [(cylinder, {"diameter": 0.1}), (sphere, {"diameter": 0.1}), (plate, {"length": 0.3, "orientation": "vertical"})],
+)
+def test_h_passes_from_still_fluid_to_forced_flow(function, size, buoyancy):
+    speeds = [0, *spaced(1e-7, 30, 600, logarithmic=True)]
+    h = [function(**STILL | {"velocity": speed}, buoyancy=buoyancy, **size).h for speed in speeds]
+    assert all(0.96 < after / before < 1.06 for before, after in zip(h, h[1:], strict=False))
+    assert min(h) >= 0.78 * h[0] if buoyancy == "opposing" else min(h) > 0.999 * h[0]
+    assert h[-1] == pytest.approx(function(**STILL | {"velocity": 30}, **size).h, rel=1e-3)
+
+
+def test_an_evenly_heated_upright_plate_is_hottest_at_the_top():
+    """Sparrow and Gregg: the excess goes as x^0.2, so its peak is 1.2 times its mean."""
+    result = plate(fluid="air", velocity=0, orientation="vertical", length=0.1, t_fluid=300, heat_flux=200)
+    assert (result.t_wall_max - 300) / (result.t_wall - 300) == pytest.approx(1.2, rel=0.01)
+
+
+def test_water_near_its_density_maximum_warns():
+    assert "buoyancy" in codes(cylinder(fluid="water", diameter=0.05, velocity=0, t_fluid="1C", t_wall="8C"))
+    assert not cylinder(fluid="water", diameter=0.05, velocity=0, t_fluid="15C", t_wall="25C").warnings
+
+
+@pytest.mark.parametrize(("speed", "others"), [(1, {}), (15, {}), (150, {}), (15, {"tripped": True})])
+def test_a_constant_edge_velocity_gives_the_flat_plate(speed, others):
+    marched = bl_thickness(edge_velocity=table("x,U", [(0, speed), (0.5, speed), (1, speed)]), **GAS, **others)
+    flat = bl_thickness(velocity=speed, x=1, **GAS, **others)
+    assert marched.momentum_thickness == pytest.approx(flat.momentum_thickness, rel=0.02)
+    assert marched.regime == flat.regime
+    assert marched.regime == "laminar" or marched.x_transition == pytest.approx(flat.x_transition, rel=1e-3)
+
+
+def test_howarths_retarded_flow_separates():
+    result = bl_thickness(edge_velocity=table("x [m],U [m/s]", [(x / 20, 5 * (1 - x / 20)) for x in range(8)]), **GAS)
+    assert result.x_separation == pytest.approx(0.12, abs=0.004)
+    assert codes(result) == ["separation"]
+
+
+def test_marching_from_a_stagnation_point_is_near_hiemenz():
+    result = bl_thickness(edge_velocity=table("x,U", [(0, 0), (0.1, 1), (0.2, 2)]), **GAS)
+    assert result.momentum_thickness == pytest.approx(0.2923 * sqrt(1.5e-6), rel=0.07)
+
+
+@pytest.mark.parametrize("others", [{}, {"tripped": True}])
+@pytest.mark.parametrize(("column", "value"), [("t_wall", 350), ("heat_flux", 500)])
+def test_one_step_is_an_unheated_start(column, value, others):
+    inputs = {"velocity": 3, "length": 1, "t_fluid": 300, **GAS, **others}
+    wanted = plate(unheated_length=0.4, **{column: value}, **inputs)
+    header, cold = ("x,t_wall [K]", 300) if column == "t_wall" else ("x,heat_flux", 0)
+    for rows in ([(0.4, value), (1, value)], [(0, cold), (0.4 - 1e-7, cold), (0.4, value), (1, value)]):
+        found = plate(wall_profile=table(header, rows), **inputs)
+        for name in ("h_x", "heat_rate", "t_wall_max"):
+            assert found.results[name] == pytest.approx(wanted.results[name], rel=1e-4)
+
+
+def test_a_ramp_is_near_the_exact_solution():
+    result = plate(wall_profile=table("x,T [K]", [(0, 300), (1, 340)]), velocity=3, t_fluid=300, **GAS)
+    assert result.nusselt_x == pytest.approx(0.480336 * sqrt(2e5), rel=0.03)
+    assert result.heat_rate == pytest.approx(0.480336 * sqrt(2e5) * 0.026 * 40 / 1.5, rel=0.03)
+
+
+def test_a_ramp_of_flux_is_near_the_exact_solution():
+    result = plate(wall_profile=table("x,q", [(0, 0), (0.3, 30), (1, 100)]), velocity=3, t_fluid=300, **GAS)
+    assert result.nusselt_x == pytest.approx(similarity.wall_gradient(0.7, 0, 1.5) * sqrt(2e5), rel=0.03)
+
+
+def test_a_chip_warms_the_next():
+    def board(*starts):
+        edges = [(x + dx, q) for x in starts for dx, q in ((0, 0), (1e-6, 3000), (0.01, 3000), (0.010001, 0))]
+        return plate(wall_profile=table("x,heat_flux", [(0, 0), *edges, (0.1, 0)]), velocity=3, t_fluid=300, **GAS)
+
+    alone, pair = board(0.05), board(0.03, 0.05)
+    assert pair.x_hottest == pytest.approx(0.06, abs=1e-5)
+    assert pair.t_wall_max > alone.t_wall_max + 10
+    assert pair.heat_rate == pytest.approx(60)
+
+
+def test_wall_flux_from_a_temperature_profile():
+    rows = [(y, 300 + 100 * (1 - exp(-3500 * y))) for y in spaced(0, 0.003, 101)]
+    result = bl_thickness(profile=table("y [m],T [K]", rows), conductivity=0.0263)
+    assert result.heat_flux_x == pytest.approx(-9205, rel=1e-3)
+    assert result.delta_t == pytest.approx(4.60517 / 3500, rel=1e-3)
+    assert not result.warnings
+
+
+def test_thicknesses_from_a_velocity_profile():
+
+    rows = [(y, 2 * sin(pi / 2 * min(y / 0.01, 1))) for y in spaced(0, 0.015, 31)]
+    result = bl_thickness(profile=table("y,u", rows[1:]), viscosity=1.8e-5, density=1.2)
+    wanted = [0.01 * (1 - 2 / pi), 0.01 * (2 / pi - 0.5), 1.8e-5 * pi / 0.01]
+    assert [result.displacement_thickness, result.momentum_thickness, result.wall_shear_x] == pytest.approx(
+        wanted, rel=2e-3
+    )
+    assert not result.warnings
+    for part, fault in ((rows[::8], "resolve the wall"), (rows[:12], "reach the stream")):
+        assert fault in bl_thickness(profile=table("y,u", part), viscosity=1.8e-5, density=1.2).warnings[0].message
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("x,U\n0,1\n", "ends at line 2 with too few points"),
+        ("x,U\n0,1\n1,2\n1,3\n", "line 4: it repeats the x of line 3"),
+        ("title\nx,speed\n0,1\n1,2\n", "line 2 lacks a column velocity"),
+        ("x,U\n0,1\n1,fast\n", "line 3: velocity 'fast'"),
+        ("x,U\n0,1\n1,\n", "line 3: velocity is empty"),
+    ],
+)
+def test_a_faulty_file_names_the_line(content, message):
+    with pytest.raises(convcalc.InputError, match=message):
+        bl_thickness(edge_velocity=write("edge.csv", content), **GAS)
