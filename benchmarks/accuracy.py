@@ -56,7 +56,7 @@ def laminar(method, **inputs):
 
 
 def graetz(wall, **section):
-    """The local Nu at x* = x/(Re Pr), with D = 1, from the wall temperature at the outlet or from the growth of the mean."""
+    """The local Nu at x* = x/(Re Pr), with D = 1: from the outlet's wall, or from the growth of the mean."""
 
     def predict(row, method):
         length = row["x_star"] * 1000

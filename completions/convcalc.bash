@@ -40,7 +40,7 @@ _convcalc() {
     pipe:--method)
         words='auto textbook chang colburn dittus-boelter fully-developed gnielinski gnielinski-annulus gnielinski-vdi hausen hoffman lyon muzychka-yovanovich notter-sleicher petukhov prandtl-taylor reynolds seban-shimazaki sieder-tate sieder-tate-laminar skupinski von-karman baehr-stephan bhatti-shah churchill-zajic dipprey-sabersky drexel-mcadams esdu friend-metzner gnielinski-1976 gnielinski-smooth-1 gnielinski-smooth-2 gowen-smith hausen-turbulent kawase-de kawase-ulbrecht martinelli nunner petukhov-kirillov-popov prandtl sandall webb' ;;
     pipe:--friction|analogy:--friction)
-        words='auto blasius bridge colebrook konakov laminar prandtl von-karman altshul avci-karagoz barr brkic-1 brkic-2 buzzelli chen churchill churchill-1973 clamond eck fang haaland jain manadilli moody papaevangelou rao-kumar romeo round serghides-1 serghides-2 shacham sonnad-goudar swamee-jain tsal wood zigrang-sylvester-1 zigrang-sylvester-2' ;;
+        words='auto blasius bridge colebrook konakov laminar papaevangelou prandtl von-karman altshul avci-karagoz barr brkic-1 brkic-2 buzzelli chen churchill churchill-1973 clamond eck fang haaland jain manadilli moody rao-kumar romeo round serghides-1 serghides-2 shacham sonnad-goudar swamee-jain tsal wood zigrang-sylvester-1 zigrang-sylvester-2' ;;
     pipe:--entry)
         words='auto durst langhaar latzko white white-later zhi-qing' ;;
     pipe:--velocity-profile)
@@ -62,7 +62,7 @@ _convcalc() {
     bl-thickness:--get)
         words='delta delta_t displacement_thickness momentum_thickness shape_factor x_transition x_separation reynolds_x cf_x wall_shear_x heat_flux_x h_x friction_velocity layer_mass_flow sublayer_thickness sublayer_velocity u_y v_y t_y y_at_y_plus regime method pressure density viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion x unheated_length wedge_angle roughness velocity reynolds t_fluid t_wall re_critical turbulence y y_plus edge' ;;
     cylinder:--method)
-        words='auto textbook churchill-bernstein fand mcadams perkins-leppert-1962 perkins-leppert-1964 sanitjai-goldstein whitaker zukauskas' ;;
+        words='auto textbook churchill-bernstein whitaker fand mcadams perkins-leppert-1962 perkins-leppert-1964 sanitjai-goldstein zukauskas' ;;
     cylinder:--solve)
         words='pressure density viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion length diameter velocity reynolds t_fluid t_wall heat_flux heat_rate emissivity t_surroundings' ;;
     cylinder:--get)

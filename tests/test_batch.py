@@ -62,7 +62,8 @@ FORMS = {
     "old mac": CLEAN.replace("\n", "\r").rstrip(),
     "title and gaps": "Study of diameter, length\n\n,,,,\n" + CLEAN.replace("\n", ",,\n\n"),
     "units row": "tag,Diameter,LENGTH,Mass Flow,T in\n,[mm],m,(kg/s),°C\n" + CLEAN.split("\n", 1)[1],
-    "units in cells": "tag,diameter,length,mass-flow,t_in\nKühler,25.4mm,4.5,0.512 kg/s,20.5C\nB,12.125 mm,2 m,0.25,15 °C",
+    "units in cells": "tag,diameter,length,mass-flow,t_in\n"
+    "Kühler,25.4mm,4.5,0.512 kg/s,20.5C\nB,12.125 mm,2 m,0.25,15 °C",
     "json": '{"tag":"Kühler","diameter":"25.4mm","length":4.5,"mass_flow":0.512,"t_in":293.65}\n'
     '{"t_in [C]":15,"tag":"B","diameter":0.012125,"length":2,"mass_flow":0.25,"t_out":null}',
     "xlsx": workbook(),
@@ -90,7 +91,7 @@ def test_a_bad_row_keeps_its_place():
         ("5", True, ""),
         ("6", False, "3.0"),
     ]
-    assert "line 4: --diameter '-1' must be above zero" in ran.err
+    assert "line 4: diameter '-1' must be above zero" in ran.err
 
 
 @pytest.mark.parametrize(
@@ -99,7 +100,7 @@ def test_a_bad_row_keeps_its_place():
         ("", "it is empty"),
         ("a,b\n1,2\n", "no header names a known column"),
         ("velocity,Velocity [m/s]\n1,2\n", "velocity twice"),
-        ("velocity [kg],length\n1,2\n", "the unit of 'velocity [kg]'"),
+        ("velocity [kg],length\n1,2\n", "'velocity [kg]' is not a velocity"),
         ("velocity,length\n", "no rows"),
         ("velocity,length\n" + "1" * 200_000, "longer than 100000"),
         (b"PK\x03\x04 broken", "not a readable xlsx"),
@@ -111,14 +112,26 @@ def test_a_file_that_cannot_be_read(content, message):
     assert message in installed(f"{PIPE} --batch {write('cases.csv', content)}").refusal()
 
 
-def test_a_far_cell_in_a_workbook_is_refused_at_once():
+def test_a_workbook_is_read_as_it_shows():
     book = openpyxl.Workbook()
-    book.active["A1"], book.active["XFD1048576"] = "velocity", 1
-    book.save("far.xlsx")
-    assert "spans over" in installed(f"{PIPE} --batch far.xlsx").refusal()
+    for row in (["reynolds", "turbulence"], [1e5, 0.03], [1e5, "=1+2"], [1e5, "#DIV/0!"]):
+        book.active.append(row)
+    book.active["B2"].number_format = "0%"
+    book.active["XFD1048576"] = 1
+    book.save("cases.xlsx")
+    percent, *faulty = installed("plate --prandtl 1 --batch cases.xlsx --json").lines
+    assert percent["inputs"]["turbulence"] == 3
+    assert [(line["line"], "error" in line) for line in faulty] == [(3, True), (4, True), (1048576, True)]
 
 
-@pytest.mark.parametrize("content", ['diameter [mm],velocity\n"1,500",2\n', "diameter [mm];velocity\n1.500;2,5\n"])
+@pytest.mark.parametrize(
+    ("header", "meant"), [("T inlet (C)", "t_in"), ("Surface temperature", "t_wall"), ("Re", "reynolds")]
+)
+def test_a_column_by_another_name(header, meant):
+    assert f"Did you mean {meant}?" in installed(f"{PIPE} --batch -", f"velocity,diameter,{header}\n2,0.02,1\n").err
+
+
+@pytest.mark.parametrize("content", ['diameter [mm],velocity\n"1,500",2\n', "diameter [mm];velocity\n1.500;2\n"])
 def test_an_ambiguous_number_is_refused(content):
     assert "ambiguous" in installed(f"{PIPE} --t-bulk 20C --batch - --json", content).lines[0]["error"]
 

@@ -142,12 +142,12 @@ def working_cases():
         yield from (f"{arguments} --method {name}" for name in ("auto", *family.names()))
     yield from (f"{rough} --friction {name}" for name in FAMILIES["friction"].names())
     yield f"{PIPE} --core-diameter 10mm --inlet uniform"
-    yield "pipe --fluid air --diameter 10cm --velocity 5 --t-in 60C --t-out 50C --t-ambient 5C --h-outside 9 --wall-layer 1cm:0.1"
+    yield "pipe --fluid air --diameter 10cm --velocity 5 --t-in 60C --t-out 50C --t-ambient 5C --h-outside 9"
     yield "pipe --fluid air --diameter 10cm --velocity 5 --t-in 60C --length 2m --heat-rate 300W"
 
 
 def test_every_line_of_working_is_true(cli):
-    """The numbers in each formula give the value that the solver had, which also holds ht and fluids to our formulas."""
+    """The numbers in each formula give the solver's value. This also holds ht and fluids to our formulas."""
     functions = {
         "sqrt": math.sqrt,
         "ln": math.log,

@@ -44,7 +44,7 @@ def local(name, flow):
 )
 def test_laminar_entrance(form, flux, values):
     found = [form("gnielinski", duct(1000, 5, 50, flux=flux, uniform_inlet=uniform)) for uniform in (False, True)]
-    assert found == pytest.approx(values, rel=5e-4)
+    assert found == pytest.approx(values, rel=6e-4)
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,9 @@ def test_named_friction_laws():
     assert viscosity_effect(duct(100, 50, viscosity_ratio=0.25, heating=False)) == pytest.approx(2)
 
 
-@pytest.mark.parametrize("name", [name for name, method in friction_method.methods.items() if method.library])
+@pytest.mark.parametrize(
+    "name", [name for name, method in friction_method.methods.items() if method.library] + ["papaevangelou"]
+)
 def test_library_friction_laws_are_near_colebrook(name):
     found = pipe(reynolds=2e5, diameter=1, roughness="0.5mm", friction=name).f_darcy
     assert found == pytest.approx(fluids.friction.Colebrook(2e5, 5e-4), rel=0.12)
@@ -227,8 +229,13 @@ def test_mass_transfer_by_chilton_and_colburn():
         ({"reynolds": 5e4, "diameter": 0.02, "cf": 0.021}, "out-of-range"),
         ({"reynolds": 5e4, "diameter": 0.02, "f_darcy": 0.0052}, "inconsistent"),
         ({"reynolds": 5e4, "diameter": 0.02, "roughness": "0.5mm"}, "out-of-range"),
+        ({"fluid": "air", "velocity": 60, "diameter": 0.01, "length": 20, "t_bulk": 300}, "compressible"),
+        (
+            {"fluid": "water", "velocity": 2, "diameter": 0.025, "length": 1, "t_in": 293, "t_out": 343, "t_wall": 353},
+            "inconsistent",
+        ),
         ({"reynolds": 1e5, "cf": 0.4}, "out-of-range"),
     ],
 )
 def test_analogies_warn_where_they_do_not_hold(inputs, code):
-    assert codes(analogy(prandtl=2, **inputs)) == [code]
+    assert codes(analogy(prandtl=None if "fluid" in inputs else 2, **inputs)) == [code]

@@ -213,6 +213,26 @@ def test_the_stream_is_pushed_outwards_by_the_growth_of_the_displacement(method,
     )
 
 
+@pytest.mark.parametrize("unheated", [0, 1.5])
+def test_the_turbulent_temperature_profile_conducts_the_plates_flux(unheated):
+    inputs = {
+        "fluid": "water",
+        "velocity": 3,
+        "x": 2,
+        "t_fluid": 293,
+        "t_wall": 313,
+        "tripped": True,
+        "unheated_length": unheated,
+    }
+    probed = bl_thickness(y=2e-6, **inputs)
+    conducted = probed.properties["conductivity"] * (313 - probed.t_y) / 2e-6
+    assert conducted == pytest.approx(plate(**inputs).heat_flux_x, rel=0.15)
+
+
+def test_friction_that_rivals_the_temperature_difference_warns():
+    assert codes(plate(fluid="air", velocity=100, length=1, t_fluid=293, t_wall=298, tripped=True)) == ["compressible"]
+
+
 def test_integral_method():
     laminar = bl_thickness(reynolds=1e4, prandtl=8, x=1, unheated_length=0.5, method="integral")
     assert laminar.cf_x == pytest.approx(0.00646)

@@ -29,7 +29,8 @@ checks = ["t_out < 48 C", "pressure_drop < 0.3 bar"]
 
 def test_a_grid_of_sweeps():
     ran = installed(
-        "pipe --reynolds 1e4 --t-bulk 20C --sweep diameter=1..100mm:3:log --sweep fluid=air,water --sweep method=auto,colburn --json"
+        "pipe --reynolds 1e4 --t-bulk 20C --sweep diameter=1..100mm:3:log "
+        "--sweep fluid=air,water --sweep method=auto,colburn --json"
     )
     points = [tuple(line["inputs"][name] for name in ("diameter", "fluid", "method")) for line in ran.lines]
     assert points == [
@@ -69,9 +70,9 @@ def test_a_solved_input_meets_the_target(arguments, unknown, name, target):
 
 
 def test_a_target_that_is_met_twice():
-    arguments = "pipe --solve reynolds --target f_darcy=0.05 --diameter 1 --roughness 9mm"
+    arguments = "pipe --solve reynolds --target f_darcy=0.04 --diameter 1 --roughness 9mm"
     assert installed(f"{arguments} --json").json["warnings"][-1]["code"] == "multiple-solutions"
-    assert float(installed(f"{arguments} --between 100..2000 --get reynolds").out) == pytest.approx(1280)
+    assert float(installed(f"{arguments} --between 100..2000 --get reynolds").out) == pytest.approx(1600)
 
 
 @pytest.mark.parametrize(
@@ -88,6 +89,8 @@ def test_a_target_that_is_met_twice():
         (f"{BOARD} --solve velocity", "go together"),
         (f"{BOARD} --sweep velocity=1..2:99999999", "over 1,000,000"),
         (f"{BOARD} --sweep velocity=0..2:5:log", "touches zero"),
+        (f"{BOARD} --sweep velocity=1,5m/s,2,5m/s", "ambiguous"),
+        (f"{BOARD} --sweep velocity=1,000fpm", "ambiguous"),
         (f"{BOARD} --sweep speed=1,2", "no input 'speed'"),
         (f"{FIXED} --check 'h > 5 kg'", "not a heat transfer coefficient"),
         (f"{FIXED} --check 'pressure_drop < 1 bar'", "do not determine pressure_drop"),

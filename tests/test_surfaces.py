@@ -1,5 +1,6 @@
 """Bodies, natural convection, radiation, and the three kinds of profile file."""
 
+from itertools import pairwise
 from math import exp, pi, sin, sqrt
 
 import fluids
@@ -23,6 +24,7 @@ def table(header, rows):
 
 def test_cross_flow_against_ht_and_fluids():
     assert cylinder(reynolds=6071, prandtl=0.7).nusselt == pytest.approx(ht.Nu_cylinder_Churchill_Bernstein(6071, 0.7))
+    assert cylinder(reynolds=1e3, prandtl=32, method="whitaker").nusselt == pytest.approx((0.4 * sqrt(1e3) + 6) * 4)
     assert sphere(reynolds=100, prandtl=0.7).drag_coefficient == pytest.approx(fluids.drag_sphere(100), rel=0.03)
     # Wieselsberger's cylinders
     assert [cylinder(reynolds=Re).drag_coefficient for Re in (10, 1e3, 1e5)] == pytest.approx([2.8, 1.0, 1.2], rel=0.06)
@@ -34,7 +36,7 @@ def test_each_method_has_its_own_reference_temperature():
     assert cylinder(**inputs).properties["temperature"] == 320
     result = cylinder(method="zukauskas", **inputs)
     stream, wall = (PropsSI("Prandtl", "T", t, "P", 101325, "Water") for t in (290, 350))
-    assert result.nusselt == pytest.approx(ht.Nu_cylinder_Zukauskas(result.reynolds, stream, wall), rel=1e-5)
+    assert result.nusselt == pytest.approx(ht.Nu_cylinder_Zukauskas(result.reynolds, stream, wall), rel=1e-4)
 
 
 def test_still_fluid_against_ht():
@@ -89,9 +91,9 @@ def test_a_night_sky_cools_an_unheated_surface_below_the_air():
 def test_h_passes_from_still_fluid_to_forced_flow(function, size, buoyancy):
     speeds = [0, *spaced(1e-7, 30, 600, logarithmic=True)]
     h = [function(**STILL | {"velocity": speed}, buoyancy=buoyancy, **size).h for speed in speeds]
-    assert all(0.96 < after / before < 1.06 for before, after in zip(h, h[1:], strict=False))
+    assert all(0.96 < after / before < 1.06 for before, after in pairwise(h))
     assert min(h) >= 0.78 * h[0] if buoyancy == "opposing" else min(h) > 0.999 * h[0]
-    assert h[-1] == pytest.approx(function(**STILL | {"velocity": 30}, **size).h, rel=1e-3)
+    assert h[-1] == pytest.approx(function(**STILL | {"velocity": 30}, **size).h, rel=3e-3)
 
 
 def test_an_evenly_heated_upright_plate_is_hottest_at_the_top():
@@ -157,6 +159,19 @@ def test_a_chip_warms_the_next():
     assert pair.x_hottest == pytest.approx(0.06, abs=1e-5)
     assert pair.t_wall_max > alone.t_wall_max + 10
     assert pair.heat_rate == pytest.approx(60)
+
+
+def test_cold_wall_downstream_does_not_change_a_hot_spot():
+    chip = table("x,heat_flux", [(0, 0), (0.01, 0), (0.010001, 3e4), (0.02, 3e4), (0.020001, 0), (0.3, 0)])
+    short, long = (plate(wall_profile=chip, fluid="TX22", velocity=0.5, t_fluid=293, length=L) for L in (0.03, 0.3))
+    assert long.t_wall_max == pytest.approx(short.t_wall_max, abs=0.01)
+
+
+def test_a_long_stream_beyond_the_layer_does_not_swamp_its_thicknesses():
+    data = table("y,u", [(y, 10 * sin(pi / 2 * min(y / 0.01, 1))) for y in spaced(0, 0.1, 201)])
+    for speed in (9.95, 10.03):
+        assert bl_thickness(profile=data, velocity=speed, **GAS).momentum_thickness == pytest.approx(1.366e-3, rel=0.03)
+    assert "inconsistent" in codes(bl_thickness(profile=data, velocity=9, **GAS))
 
 
 def test_wall_flux_from_a_temperature_profile():

@@ -242,7 +242,8 @@ class _Run:
     def _comment(self, outcome: Outcome, commentary: Commentary, where: str) -> None:
         """Repeat on standard error what a program reading standard output might not show."""
         if outcome.result is None:
-            commentary.tell("error", "errors", f"{where}{outcome.error}")
+            if commentary.held is None or not sys.stdout.isatty():  # a table on the screen has just shown it
+                commentary.tell("error", "errors", f"{where}{outcome.error}")
             return
         for code, message in outcome.result.warnings:
             commentary.tell("warning", code, f"{where}{code}: {message}")

@@ -30,7 +30,7 @@ def check(
         with writing(junit, "--junit") as scratch:
             scratch.write_bytes(designs.junit(runs, style))
     if format == "table":
-        sys.stdout.write(designs.summary(runs, style))
+        sys.stdout.write(designs.summary(runs, style, sys.stdout.isatty() and not annotates))
     for design, outcomes in runs:
         for outcome in outcomes if format == "json" else ():
             where = {"file": design.file, "name": design.name, "corner": corner_name(outcome.case)}

@@ -1,5 +1,6 @@
 """A local law carried along a plate: through transition, over uneven heating, and into a mean."""
 
+from collections.abc import Callable
 from itertools import pairwise
 from math import pow
 
@@ -60,8 +61,9 @@ class PlateRun:
         if method.mean_only:
             Nu = end.noted["Nu_mean"] = method.function(end)
             return 1 / Nu if heating.flux else Nu
-        as_published = method.covers("laminar") or end.turbulent
-        if method.mean and plain and not heating.flux and not heating.exponent and as_published and end.Pr >= 0.6:
+        # The closed forms take their laminar run from a law that fails below Pr 0.6.
+        as_published = end.Pr >= 0.6 if end.turbulent else method.covers("laminar")
+        if method.mean and plain and not heating.flux and not heating.exponent and as_published:
             return method.mean(end)
         total = 0.0
         for a, b in pairwise(self.knots()):
@@ -72,6 +74,17 @@ class PlateRun:
             else:
                 total += integrate(self.found, a, b, heating.rule())
         return total / (1 - heating.start)
+
+    def heated_excess(self) -> float:
+        """The wall's excess temperature weighted by its heating, so that cold stretches do not dilute it."""
+        heating = self.heating
+        excess = self.found if heating.flux else heating.level
+
+        def total(f: Callable[[float], float]) -> float:
+            return sum(integrate(f, a, b, heating.rule()) for a, b in pairwise(self.knots()))
+
+        weight = total(lambda x: abs(heating.level(x)))
+        return weight and total(lambda x: abs(heating.level(x)) * excess(x)) / weight
 
     def knots(self) -> list[float]:
         """Ends of the stretches over which `found` is smooth."""

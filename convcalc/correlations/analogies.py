@@ -71,7 +71,7 @@ def also_for_plate(name: str, turbulent_law: str = "0.0296 Re^-0.2") -> None:
         Re, Pr = station.Re, station.Pr
         if station.turbulent:
             # These laws have poles near the leading edge, where the layer carries little of the heat.
-            Re_law = max(Re, 3e3 if Pr < 1 else 0.0)
+            Re_law = max(Re, 10.0)
             s, W = white_friction(Re_law) / 2 if with_white else 0.0296 * pow(Re_law, -0.2), 1.0
         else:
             Re_law, s, W = Re, 0.332 / sqrt(Re), station.laminar_wall_factor

@@ -34,6 +34,20 @@ def churchill_bernstein(flow: CrossFlow) -> float:
     return 0.3 + laminar * pow(1 + pow(flow.Re / 282000, 5 / 8), 0.8)
 
 
+@cylinder_method(
+    "whitaker",
+    formula="Nu = (0.4 Re^0.5 + 0.06 Re^(2/3)) Pr^0.4 (mu/mu_w)^0.25",
+    valid={"Re": (1, 1e5), "Pr": (0.67, 300), "mu/mu_w": (0.25, 5.2)},
+    accuracy=0.25,
+    reference="stream",
+    needs=("wall viscosity",),
+    source="Whitaker, AIChE J. 18 (1972) 361",
+    remark="Not taken from ht, which documents this formula but computes it with Pr^0.3.",
+)
+def whitaker_cylinder(flow: CrossFlow) -> float:
+    return (0.4 * sqrt(flow.Re) + 0.06 * pow(flow.Re, 2 / 3)) * pow(flow.Pr, 0.4) * pow(flow.viscosity_ratio, 0.25)
+
+
 @sphere_method(
     "whitaker",
     formula="Nu = 2 + (0.4 Re^0.5 + 0.06 Re^(2/3)) Pr^0.4 (mu/mu_w)^0.25",
@@ -43,8 +57,8 @@ def churchill_bernstein(flow: CrossFlow) -> float:
     remark="The published range starts at Pr 0.71 and a viscosity ratio of 1. Textbooks use it for warm spheres in "
     "air, which lie just outside that, so convcalc lets those pass.",
 )
-def whitaker(flow: CrossFlow) -> float:
-    return 2 + (0.4 * sqrt(flow.Re) + 0.06 * pow(flow.Re, 2 / 3)) * pow(flow.Pr, 0.4) * pow(flow.viscosity_ratio, 0.25)
+def whitaker_sphere(flow: CrossFlow) -> float:
+    return 2 + whitaker_cylinder(flow)
 
 
 @sphere_method(
@@ -96,14 +110,6 @@ _from_ht(
     "Nu = 0.446 Re^0.5 Pr^0.35 + 0.528 ((6.5 exp(Re/5000))^-5 + (0.031 Re^0.8)^-5)^-0.2 Pr^0.42",
     "Sanitjai & Goldstein (2004)",
     valid={"Re": (2e3, 9e4), "Pr": (0.7, 176)},
-)
-_from_ht(
-    "whitaker",
-    "Whitaker",
-    "Nu = (0.4 Re^0.5 + 0.06 Re^(2/3)) Pr^0.4 (mu/mu_w)^0.25",
-    "Whitaker (1972)",
-    valid={"Re": (1, 1e5), "Pr": (0.67, 300), "mu/mu_w": (0.25, 5.2)},
-    accuracy=0.25,
 )
 _from_ht(
     "zukauskas",

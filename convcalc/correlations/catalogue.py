@@ -124,7 +124,7 @@ def describe(conditions: Conditions) -> str:
             parts.append(f"{listed(allowed)} {'flow' if symbol == 'regime' else symbol}")
         elif allowed[1] == inf:
             parts.append(f"{symbol} from {figure(allowed[0])}")
-        elif allowed[0] == 0:
+        elif allowed[0] in (0, -inf):
             parts.append(f"{symbol} to {figure(allowed[1])}")
         else:
             parts.append(f"{symbol} {figure(allowed[0])} to {figure(allowed[1])}")

@@ -80,5 +80,6 @@ class DuctFlow(Flow):
             "turbulent Pr": Pr if past_laminar else None,
             "regime": self.regime,
             "wall": "uniform-flux" if self.flux else "isothermal",
+            "inlet": "uniform" if self.uniform_inlet else "developed",
             "section": self.shape.kind,
         }

@@ -38,9 +38,19 @@ _power_law("zhi-qing", 1.359, 4, valid=_TURBULENT, source="Zhi-qing (1982)")
 _power_law("latzko", 0.693, 4, valid=_TURBULENT, source="Latzko (1921); the constant is also quoted as 0.623")
 
 
+def hydrodynamic_entry(method: Method[DuctFlow, float], flow: DuctFlow) -> float:
+    """The laws are for a round pipe. Between plates, laminar flow develops in 0.011 Re diameters, a fifth of that."""
+    return method.function(flow) * (0.011 / 0.0567 if flow.shape.kind == "plates" and flow.Re <= LAMINAR_LIMIT else 1.0)
+
+
 def thermal_entry(flow: DuctFlow) -> float:
-    """Diameters until the local Nu is within 5 % of its final value in a round pipe; about 10 when turbulent."""
-    return (0.0431 if flow.flux else 0.0335) * flow.Re * flow.Pr if flow.Re <= LAMINAR_LIMIT else 10.0
+    """Diameters until the local Nu is within 5 % of its final value; about 10 when turbulent."""
+    if flow.Re > LAMINAR_LIMIT:
+        return 10.0
+    isothermal, flux = (
+        (0.0080, 0.0115) if flow.shape.kind == "plates" and flow.shape.heated == "both" else (0.0335, 0.0431)
+    )
+    return (flux if flow.flux else isothermal) * flow.Re * flow.Pr
 
 
 def entrance_loss(flow: DuctFlow) -> float:

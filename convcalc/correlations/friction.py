@@ -118,6 +118,18 @@ def von_karman(flow: DuctFlow) -> float:
     return f
 
 
+@friction_method(
+    "papaevangelou",
+    formula=f"{_EQUIVALENT}\nf = (0.2479 - 0.0000947 (7 - log(Re_e))^4)/log((e/D)/3.615 + 7.366/Re_e^0.9142)^2",
+    valid={"Re": (1e4, 1e7), "e/D": (1e-5, 1e-3)},
+    source="Papaevangelou, Evangelides & Tzimopoulos (2010)",
+    remark="Not taken from fluids, which has ln for the first log and so strays far from Colebrook's law.",
+)
+def papaevangelou(flow: DuctFlow) -> float:
+    Re = equivalent_Re(flow)
+    return (0.2479 - 0.0000947 * (7 - log10(Re)) ** 4) / log10(flow.roughness / 3.615 + 7.366 / pow(Re, 0.9142)) ** 2
+
+
 def roughness_gain(flow: DuctFlow, Re: float) -> float:
     """Turbulent friction over that of a smooth wall."""
     return colebrook_root(Re, flow.roughness) / colebrook_root(Re, 0.0)

@@ -61,7 +61,6 @@ _from_fluids(
     "manadilli", "Manadilli_1997", "(-2 log((e/D)/3.7 + 95/Re_e^0.983 - 96.82/Re_e))^-2", (5245, 1e8), (0, 0.05)
 )
 _from_fluids("moody", "Moody", "0.0055 (1 + (20000 (e/D) + 1e6/Re_e)^(1/3))", (4000, 1e8), (0, 0.01))
-_from_fluids("papaevangelou", "Papaevangelo_2010", "", (1e4, 1e7), (1e-5, 1e-3))
 _from_fluids("rao-kumar", "Rao_Kumar_2007", "a fit to Nikuradse's rough pipes", needs=("roughness",))
 _from_fluids("romeo", "Romeo_2002", "", (3000, 1.5e8), (0, 0.05))
 _from_fluids("round", "Round_1980", "(1.8 log(Re_e/(0.135 Re_e (e/D) + 6.5)))^-2", (4000, 4e8), (0, 0.05))

@@ -27,6 +27,14 @@ class Layer:
     temperature: Profile  # (T - Tw)/(Tinf - Tw)
     turbulent_share: float = 0.0
     sublayer: tuple[float, float] | None = None  # its thickness, and the velocity ratio at its edge
+    # The temperature profile for another thickness and a gain in h, where a sublayer keeps it from simply scaling.
+    reshaped: Callable[[Callable[[], float], float], Profile] | None = None
+
+    def temperature_behind(self, unheated: float) -> Profile:
+        if not unheated or self.reshaped is None:
+            return self.temperature
+        c, a = step_exponents(True)
+        return self.reshaped(lambda: self.thermal_thickness(unheated), pow(1 - pow(unheated, c), -a))
 
     def thermal_thickness(self, unheated: float, m: float = 0.0) -> float:
         """`delta_t` where this share of the distance from the leading edge is not heated."""
@@ -121,8 +129,10 @@ def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0
     def delta_t() -> float:
         return max(delta, similarity.thermal_thickness(Pr) / sqrt(Re)) if Pr < 0.5 else delta
 
-    def inner_temperature(s: float) -> float:
-        return profiles.kader(s * delta_t() * wall_units, Pr) * turbulent_stanton(cf, Pr) / friction
+    def temperature(thickness: Callable[[], float], gain: float) -> Profile:
+        return profiles.turbulent_layer(
+            lambda s: profiles.kader(s * thickness() * wall_units, Pr) * gain * turbulent_stanton(cf, Pr) / friction
+        )
 
     return Layer(
         cf,
@@ -132,9 +142,10 @@ def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0
         Re_theta / Re,
         profiles.turbulent_layer(lambda s: profiles.reichardt(s * delta * wall_units, k_plus) * friction),
         delta_t,
-        profiles.turbulent_layer(inner_temperature),
+        temperature(delta_t, 1.0),
         1.0,
         (5 / wall_units, 5 * friction) if k_plus < 5 else None,
+        temperature,
     )
 
 
@@ -143,11 +154,12 @@ def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0
     formula=f"""Re_theta = the integral of Cf/2 over Re, continuous at transition
 Cf = 2/(ln(Re_theta)/0.384 + 4.127)^2
 {_OUTER_FORMULA}""",
-    valid=_TURBULENT | {"surface": ("smooth",), "Re_theta": (320, inf)},
+    valid=_TURBULENT | {"surface": ("smooth",), "Re_theta": (320, inf), "turbulent Pr": (0.5, inf)},
     source="Coles and Fernholz's law with the constants of Nagib, Chauhan & Monkewitz (2007); "
     "lower limit, Preston (1958)",
     remark="The 4.2 is a round value read from measured layers. The profiles join Reichardt's wall law (velocity) and "
-    "Kader's (temperature) to a wake. The sublayer ends at y+ = 5.",
+    "Kader's (temperature) to a wake. The sublayer ends at y+ = 5. The limit on Pr is for the thermal "
+    "layer.",
 )
 def log_law(station: Station) -> Layer:
     Re_theta = _log_law_Re_theta(station.Re, station.Re_critical if station.turbulent else 0.0)
@@ -219,6 +231,7 @@ def lienhard(station: Station) -> Layer:
         lambda s: mixed(laminar.temperature(s), turbulent.temperature(s)),
         share,
         turbulent.sublayer if share > 0.95 else None,
+        turbulent.reshaped if share > 0.95 else None,
     )
 
 

@@ -1,6 +1,6 @@
 """The momentum integral equation, marched through a pressure gradient: Thwaites's closure, then Head's."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from math import inf, pow, sqrt
 from typing import Any, NamedTuple
@@ -54,10 +54,11 @@ Re_theta_c = 0.671 Re_c^0.5  transition comes at the momentum thickness that it 
 dtheta/dx = Cf/2 - (2 + H) (theta/U) dU/dx  turbulent; it separates at H = 2.4
 d(U theta H1)/dx = 0.0306 U (H1 - 3)^-0.6169, with H1 a function of H
 Cf = the flat plate's log law at this Re_theta, times 10^(-0.678 (H - H_flat))""",
-    valid={"lambda": (-inf, 0.25)},
+    valid={"lambda": (-inf, 0.25), "K": (0, 3e-6)},
     source="Thwaites (1949); Head (1958); the fits of Cebeci & Bradshaw (1977); Ludwieg & Tillmann (1950)",
     remark="Ludwieg and Tillmann's dependence on H is kept, but convcalc scales their friction law to its own flat "
-    "plate, so that a constant velocity gives the same layer as without a file.",
+    "plate, so that a constant velocity gives the same layer as without a file. K = nu (dU/dx)/U^2 is the "
+    "acceleration past which a turbulent layer turns laminar again.",
 )
 def thwaites_head(flow: EdgeFlow) -> March:
     import numpy as np
@@ -152,9 +153,7 @@ def _flat_shape_factor(Re_theta: float) -> float:
     return _shape_factor(find_root(lambda H1: balance(H1) - 0.6 * growth, 3.0, 60.0, 1e-9))
 
 
-def _march_turbulent(
-    flow: EdgeFlow, march: March, edge: Callable[[float], Any], slope: Callable[[float], Any], x: Any
-) -> None:
+def _march_turbulent(flow: EdgeFlow, march: March, edge: Any, slope: Any, x: Any) -> None:
     from scipy.integrate import solve_ivp
 
     start = march.points[-1]
@@ -193,6 +192,7 @@ def _march_turbulent(
     if not solution.success:
         raise ArithmeticError(solution.message)
     if len(solution.t):
+        flow.note(K=max(float((flow.viscosity * slope(solution.t) / edge(solution.t) ** 2).max()), 0.0))
         march.points += [point(at, state) for at, state in zip(solution.t, solution.y.T, strict=True)]
     if solution.status == 1:
         march.points.append(point(solution.t_events[0][0], solution.y_events[0][0]))

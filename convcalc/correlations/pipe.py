@@ -169,7 +169,7 @@ def _notter_sleicher(flow: DuctFlow, Re: float) -> float:
     return Nu
 
 
-_METAL = {"Pr": (0, LIQUID_METAL_PR), "regime": ("turbulent",), "section": ("round",)}
+_METAL = {"Pr": (0, LIQUID_METAL_PR), "regime": ("turbulent",), "section": ("round",), "surface": ("smooth",)}
 
 
 @pipe_method(
@@ -178,7 +178,7 @@ _METAL = {"Pr": (0, LIQUID_METAL_PR), "regime": ("turbulent",), "section": ("rou
 Re_2 = max(Re, 4000)
 Nu_turb = A + B Re_2^0.85 Pr^0.93  A, B: 4.8, 0.0156; uniform flux 6.3, 0.0167
 {_BRIDGE_FORMULA}""",
-    valid={"Re": (1e4, 1e6), "Pr": (0.004, LIQUID_METAL_PR), "section": ("round",)},
+    valid={"Re": (1e4, 1e6), "Pr": (0.004, LIQUID_METAL_PR), "section": ("round",), "surface": ("smooth",)},
     has_local_form=True,
     source="Notter & Sleicher, Chem. Eng. Sci. 27 (1972) 2073",
     remark="Liquid metals, fully developed. Below Re 4000 it is joined to the laminar law of gnielinski.",

@@ -41,7 +41,7 @@ def fully_developed(flow: DuctFlow) -> float:
 @pipe_method(
     "hausen",
     formula="Nu = 3.66 + 0.0668 Gz/(1 + 0.04 Gz^(2/3))",
-    valid=_ENTRY_LAW,
+    valid=_ENTRY_LAW | {"inlet": ("developed",)},
     needs=("length",),
     source="Hausen (1943)",
     remark="The mean over a thermal entrance, with the velocity profile developed.",

@@ -11,8 +11,8 @@ from convcalc.correlations.analogies import Friction, analogy_method
 from convcalc.correlations.catalogue import Method
 from convcalc.correlations.station import Station
 from convcalc.problems import pipe_views, surface
-from convcalc.problems.duct import SECTION_NAMES, Duct, check_regime, surface_of
-from convcalc.problems.fluid import check_mach, describe_fluid, fluid_for, state_at
+from convcalc.problems.duct import SECTION_NAMES, Duct, surface_of
+from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, state_at
 from convcalc.problems.inputs import DuctInputs, TransitionInputs, missing
 from convcalc.problems.methods import BY_NAME, judge, meaningless, named, plain_name, put_film, require
 from convcalc.problems.problem import Problem
@@ -147,7 +147,7 @@ class _Analogy:
                 surface.check_forced(
                     result, Gr, setting.Re, state.prandtl, Nu, "Use plate --orientation to include it."
                 )
-        check_mach(result, fluid, t_fluid, setting.velocity)
+        check_speed(result, fluid, t_fluid, setting.velocity, t_wall)
 
     def plate_opening(self) -> list[Section]:
         inputs, setting = self.inputs, self.setting
@@ -191,7 +191,7 @@ class _Analogy:
 
     def solve_pipe(self) -> None:
         inputs, result = self.inputs, self.result
-        inputs.refuse(("sides", "re_critical", "turbulence"), "is for a plate, not a pipe")
+        inputs.refuse(("sides", "re_critical", "turbulence", "tripped"), "is for a plate, not a pipe")
         if inputs.one_of("t_fluid", "t_bulk", "t_in") == "t_fluid":
             inputs.t_bulk = inputs.t_fluid
         self.duct = duct = Duct(inputs)
@@ -211,8 +211,6 @@ class _Analogy:
             self._lay_pipe(duct.t_stream if t_in is None or self.t_out is None else (t_in + self.t_out) / 2)
         self._put_pipe_heat(area)
         describe_fluid(result, duct.fluid, self.setting.state, [duct.t_stream, self.t_out, t_wall])
-        check_regime(result, self.flow)
-        check_mach(result, duct.fluid, self.setting.state.temperature, self.setting.velocity)
 
     def _put_pipe_heat(self, area: float | None) -> None:
         inputs, setting, duct = self.inputs, self.setting, self.duct
@@ -220,6 +218,7 @@ class _Analogy:
         if t_in is None or t_out is None:
             if t_wall is not None and duct.t_stream is not None:
                 self.result.put(heat_rate=product(self.h, area, t_wall - duct.t_stream))
+                duct.check_one_temperature(self.result, setting.state, self.h or 0.0, inputs.length or 0.0)
             return
         capacity = duct.capacity(setting.state, t_in, t_out)
         self.result.put(t_out=t_out, heat_rate=product(capacity, t_out - t_in))
@@ -228,8 +227,14 @@ class _Analogy:
                 raise NoSolutionError(
                     "--t-out must lie between --t-in and the wall's temperature, --t-wall. Check them."
                 )
+            units = -log1p(-(t_out - t_in) / (t_wall - t_in))
+            measured = product(units, capacity, over=area)
+            if measured and self.h and abs(measured / self.h - 1) > 0.05:
+                message = f"The temperatures imply h = {figure(measured)} W/(m²·K), over 5 % from the analogy's"
+                self.result.warn(
+                    "inconsistent", f"{message}. The heat rate is theirs; leave out --t-out to predict it."
+                )
             if inputs.length is None:
-                units = -log1p(-(t_out - t_in) / (t_wall - t_in))
                 setting.length = product(units, capacity, over=product(self.h, duct.section.perimeter))
                 setting.wetted_area = product(4, duct.section.area, setting.length, over=setting.scale)
 
@@ -311,6 +316,7 @@ class _Analogy:
         result.put(wall_shear=shear, drag=product(shear, setting.wetted_area))
         if setting.is_pipe:
             result.put(pressure_drop=product(4, shear, setting.length, over=setting.scale))
+            self.duct.check(result, self.flow, self.t_out, inputs.t_wall)
         Sc = inputs.schmidt or product(state.kinematic_viscosity, over=inputs.diffusivity)
         if inputs.diffusivity and Sc is None:
             raise missing("fluid", "kinematic_viscosity", why=", and --diffusivity needs the viscosity")

@@ -17,7 +17,7 @@ from convcalc.correlations.bodies import (
 from convcalc.correlations.catalogue import Family
 from convcalc.correlations.natural import natural_method
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_mach, describe_fluid, fluid_for, knows_wall_viscosity, state_at, wall_ratios
+from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, knows_wall_viscosity, state_at, wall_ratios
 from convcalc.problems.inputs import SurfaceInputs
 from convcalc.problems.methods import BY_NAME, judge, lacks_wall_viscosity, named, plain_name
 from convcalc.problems.plate import SurfaceResult
@@ -131,6 +131,9 @@ def _compute(shape: _Shape, inputs: SphereInputs) -> BodyResult:
             judge(result, solver.method, flow.symbols())
             if "wall viscosity" in solver.method.needs and not knows_wall_viscosity(inputs, t_wall):
                 lacks_wall_viscosity(result, solver.method, inputs.reynolds is not None)
+    if isinstance(inputs, CylinderInputs) and inputs.length != 1 and inputs.length < 2 * (inputs.diameter or 0):
+        message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."
+        result.warn("out-of-range", f"{message} Compare with a sphere of the same area.")
     if mixed:
         surface.put_mixed(result, inputs, solver.fluid, mixed, solver.velocity)
     radiated = None if t_wall is None else surface.radiated_flux(inputs, t_wall)
@@ -155,7 +158,7 @@ def _put_drag(result: BodyResult, solver: _Solver) -> None:
             f"Re = {figure(Re)} is above {figure(DRAG_CRISIS_RE)}, where drag may fall to a quarter, as the surface's "
             "finish decides. Take this drag as an upper bound.",
         )
-    check_mach(result, solver.fluid, inputs.t_fluid, solver.velocity)
+    check_speed(result, solver.fluid, inputs.t_fluid, solver.velocity, solver.t_wall)
 
 
 def _working(solver: _Solver, result: BodyResult) -> list[Section]:

@@ -12,7 +12,7 @@ from convcalc.correlations.catalogue import Method
 from convcalc.correlations.layers import Layer, default_layer, layer_method
 from convcalc.correlations.station import Station
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_mach, describe_fluid, fluid_for, state_at
+from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, state_at
 from convcalc.problems.inputs import missing
 from convcalc.problems.layer_types import USUAL_EDGE, LayerInputs, LayerResult, put_friction
 from convcalc.problems.methods import BY_NAME, judge, named, plain_name, require
@@ -88,7 +88,7 @@ class _Solver:
         if self.state.prandtl is None or self.unheated >= share:
             return delta, None
         return delta, layer.thermal_thickness(self.unheated / share, self.station.m) * self.edge_share(
-            layer.temperature
+            layer.temperature_behind(self.unheated / share)
         )
 
     def temperature(self, height: float) -> float | None:
@@ -99,7 +99,7 @@ class _Solver:
         if self.unheated >= 1:
             return t_fluid
         thickness = self.layer.thermal_thickness(self.unheated, self.station.m)
-        return t_wall + (t_fluid - t_wall) * self.layer.temperature(height / thickness)
+        return t_wall + (t_fluid - t_wall) * self.layer.temperature_behind(self.unheated)(height / thickness)
 
     def normal_velocity(self, height: float) -> float:
         """v/U at this height over x."""
@@ -159,7 +159,7 @@ def compute(inputs: LayerInputs) -> LayerResult:
     judge(result, solver.method, symbols)
     check_thin_layer(result, station.Re, state.prandtl)
     check_transition(result, inputs, station)
-    check_mach(result, solver.fluid, inputs.t_fluid, velocity)
+    check_speed(result, solver.fluid, inputs.t_fluid, velocity, inputs.t_wall)
     if inputs.t_wall is not None and inputs.t_fluid is not None and x is not None and state.prandtl:
         Gr = surface.grashof(solver.fluid, state, inputs.t_wall - inputs.t_fluid, x)
         Nu = layer.cf_mean / 2 * station.Re * state.prandtl ** (1 / 3)

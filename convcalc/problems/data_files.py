@@ -112,6 +112,8 @@ def _load(name: str, path: str, stamp: tuple[int, int, int]) -> DataFile:
     columns = {key: [(row[layout.position], row[key]) for _, row in points if key in row] for key in layout.values}
     if all(len(column) < 2 for column in columns.values()):
         raise InputError(f"{subject} has too few points: no column has two values. Add a row.")
+    if constants := [key for key, column in columns.items() if len(column) == 1]:
+        remarks.append(f"{subject} has one value of {listed(constants, 'and')}, which is used at every temperature.")
     suspects = (f"{subject}, line {line}: {key}" for line, row in points for key in row if type(row[key]) is Suspect)
     return DataFile(
         path, {key: column for key, column in columns.items() if column}, tuple(remarks), next(suspects, "")
@@ -129,6 +131,9 @@ def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
             if layout.gaps and column.name != layout.position:
                 continue
             raise InputError(f"{column.name} is empty. Fill it in, or remove the row.")
+        if column.name == "viscosity" and column.unit.lower().replace("²", "2").endswith(("st", "m2/s", "m^2/s")):
+            column = column._replace(name="kinematic_viscosity")  # as oil data sheets have it
+        assert column.name is not None
         quantity = QUANTITIES[column.name]
         if column.name == "x":
             quantity = quantity._replace(bounds=NON_NEGATIVE)

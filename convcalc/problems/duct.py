@@ -9,7 +9,7 @@ from convcalc.correlations.catalogue import Method
 from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.friction import default_friction, friction_method, roughness_gain
 from convcalc.correlations.sections import Shape
-from convcalc.problems.fluid import fluid_for, no_viscosity, state_at
+from convcalc.problems.fluid import GAS_DENSITY, LEAST_HEATING, check_speed, fluid_for, no_viscosity, state_at
 from convcalc.problems.inputs import DuctInputs, SectionInputs, missing
 from convcalc.problems.methods import meaningless, named, plain_name, require
 from convcalc.problems.result import Result, product
@@ -188,13 +188,58 @@ class Duct:
             raise meaningless(friction_method, law, flow.Re, flow.Pr)
         return law, noted
 
+    def check(self, result: Result, flow: DuctFlow, t_out: float | None, t_wall: float | None) -> None:
+        """Warn of the regime, the section and the speed, once the hydraulic results are in."""
+        inputs, fluid, state = self.inputs, self.fluid, result.state
+        if flow.Re < TURBULENT_LIMIT:
+            _check_regime(result, flow)
+        if inputs.gap and (inputs.width or 0.0) < 10 * inputs.gap and inputs.width != 1:
+            message = "--width is under ten gaps, but parallel plates have no side walls. Give --height for --gap."
+            result.warn("out-of-range", message)
+        t_fastest, drop = state.temperature, result.results.get("pressure_drop", 0.0)
+        if fluid.is_gas and t_out is not None:  # a gas runs fastest at its hot end
+            t_fastest = max(t_out, inputs.t_in or 0.0)
+            state = fluid.at(t_fastest)
+        is_gas = fluid.is_gas or (fluid.is_gas is None and (state.density or GAS_DENSITY) < GAS_DENSITY)
+        # A long pipe ends at the wall's temperature, so its difference is judged at the inlet.
+        wall = t_fastest + t_wall - self.t_stream if is_gas and t_fastest and t_wall and self.t_stream else None
+        check_speed(result, fluid, t_fastest, self.velocity(state), wall)
+        if drop < 0.1 * inputs.pressure:
+            return
+        if is_gas:
+            result.warn(
+                "compressible",
+                f"The gas loses {figure(100 * drop / inputs.pressure, 3)} % of its pressure, over 10 %, so its density "
+                "is not constant and the true loss is higher. Split the pipe into lengths, or check --pressure.",
+            )
+        elif t_out is not None and state.density and state.specific_heat:
+            heating = drop / (state.density * state.specific_heat)
+            if heating > max(0.1 * abs(t_out - (inputs.t_in or 0.0)), LEAST_HEATING):
+                result.warn(
+                    "out-of-range",
+                    f"Friction warms the liquid by up to {figure(heating, 2)} K, over 10 % of its change, and this is "
+                    "left out of the balance. Allow for the pumping power as heat.",
+                )
+
+    def check_one_temperature(self, result: Result, state: Properties, h: float, length: float) -> None:
+        """A heat rate from one bulk temperature holds only while the fluid's own temperature changes little."""
+        if state.temperature is not None:
+            capacity = self.capacity(state, state.temperature, state.temperature)
+            units = product(h, self.section.perimeter, length, over=capacity) or 0.0
+            if units > 1:
+                result.warn(
+                    "out-of-range",
+                    f"This length has {figure(units, 3)} transfer units, above 1, so one bulk temperature cannot "
+                    "stand for it and the heat rate is too high. Give --t-in in place of --t-bulk.",
+                )
+
 
 def surface_of(flow: DuctFlow) -> str:
     is_rough = flow.roughness and flow.Re > LAMINAR_LIMIT and roughness_gain(flow, flow.Re) > _ROUGH_GAIN
     return "rough" if is_rough else "smooth"
 
 
-def check_regime(result: Result, flow: DuctFlow) -> None:
+def _check_regime(result: Result, flow: DuctFlow) -> None:
     if LAMINAR_LIMIT < flow.Re < TURBULENT_LIMIT:
         result.warn(
             "transition",

@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     from convcalc.problems.data_files import DataFile
 
 _OWN_VALUES = frozenset((*PROPERTY_NAMES, "expansion"))
+LEAST_HEATING = 0.5  # kelvin; friction that warms the fluid less than this is not worth a warning
 _INCOMPRESSIBLE_MACH = 0.3
-_GAS_DENSITY = 50.0  # given properties lighter than this are taken for a gas, at about the speed of sound of air
+GAS_DENSITY = 50.0  # given properties lighter than this are taken for a gas, at about the speed of sound of air
 
 
 def named_fluid(inputs: NamedFluid, temperature: float | None, name: str, label: str = "") -> Source:
@@ -106,14 +107,17 @@ def describe_fluid(result: Result, fluid: Source, state: Properties, temperature
                 result.notes.append(f"Some results are left out for want of {lacking}.")
 
 
-def check_mach(result: Result, fluid: Source, temperature: float | None, velocity: float | None) -> None:
-    if velocity is None or velocity < 15:  # slower than Mach 0.3 in any gas
+def check_speed(
+    result: Result, fluid: Source, temperature: float | None, velocity: float | None, t_wall: float | None = None
+) -> None:
+    """Warn of compressibility, or else of friction that warms the layer next to the wall."""
+    if velocity is None or velocity < 5:
         return
     sound = fluid.speed_of_sound(temperature) if temperature is not None else None
     assumed = ""
     if sound is None and fluid.is_gas is None:
         state = result.state
-        looks_like_gas = state.density < _GAS_DENSITY if state.density else 0.5 < (state.prandtl or 0.7) < 1.2
+        looks_like_gas = state.density < GAS_DENSITY if state.density else 0.5 < (state.prandtl or 0.7) < 1.2
         sound, assumed = (343.0, ", if this is air") if looks_like_gas else (None, "")
     sound = sound or 1400.0
     if velocity > _INCOMPRESSIBLE_MACH * sound:
@@ -122,3 +126,11 @@ def check_mach(result: Result, fluid: Source, temperature: float | None, velocit
             f"The Mach number is {figure(velocity / sound, 2)}{assumed}, above {_INCOMPRESSIBLE_MACH}. Compression and "
             "friction then change the fluid's temperature; use a method for compressible flow.",
         )
+    elif t_wall is not None and temperature is not None and result.state.specific_heat:
+        recovery = (result.state.prandtl or 1.0) ** (1 / 3) * velocity**2 / (2 * result.state.specific_heat)
+        if recovery > max(0.1 * abs(t_wall - temperature), LEAST_HEATING):
+            result.warn(
+                "compressible",
+                f"Friction warms the fluid at the wall by about {figure(recovery, 2)} K, over 10 % of the temperature "
+                "difference, and this is left out. Add it to the fluid's temperature.",
+            )

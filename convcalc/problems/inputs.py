@@ -42,7 +42,7 @@ class Inputs:
 
     def refuse(self, names: tuple[str, ...], reason: str) -> None:
         for name in names:
-            if name in self.given:
+            if self.given.get(name, False) is not False:
                 raise InputError(f"{option(name)} {reason}. Leave it out.")
 
 

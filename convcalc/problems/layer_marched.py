@@ -3,7 +3,7 @@
 from convcalc.base.errors import InputError, figure
 from convcalc.correlations.marching import EdgeFlow, March, march_method
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_mach, describe_fluid, fluid_for, no_viscosity, state_at
+from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, no_viscosity, state_at
 from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
 from convcalc.problems.methods import judge, plain_name
 from convcalc.problems.result import Axis, Panel, Series, product
@@ -46,7 +46,7 @@ def compute(inputs: LayerInputs) -> LayerResult:
     describe_fluid(result, fluid, state, [t_fluid, t_wall])
     judge(result, method, flow.noted)
     check_thin_layer(result, U * x / nu, None)
-    check_mach(result, fluid, t_fluid, max(velocities))
+    check_speed(result, fluid, t_fluid, max(velocities))
     _warn(result, inputs, flow, march)
 
     def working(result: LayerResult) -> list[Section]:

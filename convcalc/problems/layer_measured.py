@@ -9,13 +9,13 @@ from scipy.interpolate import PchipInterpolator
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import find_root
 from convcalc.problems.fluid import describe_fluid, fluid_for, state_at
-from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
+from convcalc.problems.layer_types import USUAL_EDGE, LayerInputs, LayerResult, put_friction
 from convcalc.problems.result import Axis, Panel, Series, product
 from convcalc.problems.working import Section, equations, properties_section, property_symbols
 from convcalc.properties.source import Properties
 from convcalc.units import dimensions as dim
 
-_UNUSED = ("method", "reynolds", "wedge_angle", "roughness", "unheated_length", "re_critical", "turbulence")
+_UNUSED = ("method", "reynolds", "wedge_angle", "roughness", "unheated_length", "re_critical", "turbulence", "tripped")
 
 
 class _Profile:
@@ -50,10 +50,13 @@ class _Profile:
         return high if float(self.curve(high)) <= edge else find_root(lambda y: float(self.curve(y)) - edge, low, high)
 
     def integrals(self) -> tuple[float, float]:
-        """The displacement and momentum thicknesses."""
+        """Displacement and momentum thicknesses, cut off near the edge so that drift beyond it does not count."""
+        last = float(self.y[-1])
+        top = min(self.thickness(1.0) or last, 1.5 * (self.thickness(USUAL_EDGE) or last))
+        y = np.append(self.y[self.y < top], top)
         nodes, weights = np.polynomial.legendre.leggauss(4)
-        halves = np.diff(self.y)[:, None] / 2
-        u = self.curve(self.y[:-1, None] + halves * (nodes + 1))
+        halves = np.diff(y)[:, None] / 2
+        u = self.curve(y[:-1, None] + halves * (nodes + 1))
         return float(np.sum((1 - u) * halves * weights)), float(np.sum(u * (1 - u) * halves * weights))
 
     def check(self, result: LayerResult, edge: float, y_plus: float | None) -> None:
@@ -74,7 +77,10 @@ class _Profile:
             result.warn("out-of-range", message)
         top = float(self.y[-1])
         still_rising = abs(self.shares[-1] - float(self.curve(0.85 * top))) > 0.012
-        if self.shares[-1] < edge or (still_rising and self.stream == self.values[-1]):
+        if self.shares.max() > 1.02:
+            message = f"The {self.name} profile overshoots the stream's value by {100 * self.shares.max() - 100:.0f} %"
+            result.warn("inconsistent", f"{message}. Give the value at the layer's edge with --velocity or --t-fluid.")
+        elif self.shares.max() < edge or (still_rising and self.stream == self.values[-1]):
             message = f"The {self.name} profile does not reach the stream, so the thicknesses are too small."
             result.warn("out-of-range", f"{message} Add points further out.")
 

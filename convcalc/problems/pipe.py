@@ -4,15 +4,15 @@ from functools import partial
 from math import sqrt
 from typing import Any
 
-from convcalc.base.errors import InputError, figure
+from convcalc.base.errors import InputError, celsius, figure
 from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT
 from convcalc.correlations.duct_profiles import default_profile, profile_method
-from convcalc.correlations.entry import default_entry, entrance_loss, entry_method, thermal_entry
+from convcalc.correlations.entry import default_entry, entrance_loss, entry_method, hydrodynamic_entry, thermal_entry
 from convcalc.correlations.friction import viscosity_effect
 from convcalc.correlations.pipe import pipe_method
 from convcalc.problems import pipe_views
-from convcalc.problems.duct import check_regime, surface_of
-from convcalc.problems.fluid import check_mach, describe_fluid, knows_wall_viscosity
+from convcalc.problems.duct import surface_of
+from convcalc.problems.fluid import describe_fluid, knows_wall_viscosity
 from convcalc.problems.methods import judge, lacks_wall_viscosity, named, plain_name, put_film
 from convcalc.problems.pipe_solver import PipeInputs, PipeSolver
 from convcalc.problems.problem import Problem
@@ -100,7 +100,7 @@ def compute(inputs: PipeInputs) -> PipeResult:
         _put_hydraulics(result, solver, duct.section.diameter, symbols)
     else:
         inputs.refuse(("y", "y_plus"), "needs --diameter")
-    check_regime(result, flow)
+    duct.check(result, flow, solver.t_out, solver.t_wall)
     _check_balance(result, solver)
     _check_buoyancy(result, solver)
     result.explainer = partial(pipe_views.working, solver, symbols, law, law_working)
@@ -115,9 +115,11 @@ def _put_hydraulics(result: PipeResult, solver: PipeSolver, diameter: float, sym
     if inputs.entry != "auto" and plain_name(inputs.entry) != "auto":
         entry = named(entry_method, inputs.entry)
         judge(result, entry, symbols, main=False)
-    found["hydraulic_diameter"], found["entry_length"] = diameter, entry.function(flow) * diameter
+    found["hydraulic_diameter"], found["entry_length"] = diameter, hydrodynamic_entry(entry, flow) * diameter
     if state.prandtl is not None:
         found["thermal_entry_length"] = thermal_entry(flow) * diameter
+    if flow.Re <= LAMINAR_LIMIT and flow.shape.kind not in ("round", "plates"):
+        result.notes.append("Entry lengths are those of a round pipe; a flat duct develops up to five times sooner.")
     if mass_flux is not None:
         found["mass_flow"] = mass_flux * area
     viscous_length = diameter / (flow.Re * sqrt(flow.f / 8))
@@ -137,7 +139,6 @@ def _put_hydraulics(result: PipeResult, solver: PipeSolver, diameter: float, sym
             found["pressure_drop"] = drop = gradient * solver.length
             found["pumping_power"] = drop * velocity * area
             found["pressure_drop_entrance"] = entrance_loss(flow) * dynamic_pressure
-    _check_compressibility(result, solver, velocity)
 
 
 def _put_profile(
@@ -164,31 +165,21 @@ def _put_profile(
         result.results["u_y"] = velocity * profile(max(1 - abs(1 - inputs.y / middle), 0.0))
 
 
-def _check_compressibility(result: PipeResult, solver: PipeSolver, velocity: float) -> None:
-    fluid, state, pressure = solver.duct.fluid, solver.state, solver.inputs.pressure
-    if fluid.is_gas is False and velocity < 100:
-        return
-    fastest, t_fastest = velocity, solver.t_bulk
-    if fluid.is_gas and solver.t_out is not None:  # a gas runs fastest at its hot end
-        t_fastest = max(solver.t_out, solver.inputs.t_in or 0.0)
-        fastest = solver.duct.velocity(fluid.at(t_fastest)) or velocity
-    check_mach(result, fluid, t_fastest, fastest)
-    drop = result.results.get("pressure_drop", 0.0)
-    if drop > 0.1 * pressure and (fluid.is_gas or (state.density or 1e3) < 50):
-        result.warn(
-            "compressible",
-            f"The gas loses {figure(100 * drop / pressure, 3)} % of its pressure, over 10 %, so its density is not "
-            "constant and the true loss is higher. Split the pipe into shorter lengths, or check --pressure.",
-        )
-
-
 def _check_balance(result: PipeResult, solver: PipeSolver) -> None:
     inputs, flow = solver.inputs, solver.flow
     if solver.disagreement:
         result.warn("inconsistent", f"{solver.disagreement}. Leave out one of them.")
+    if solver.other_outlet is not None:
+        result.warn(
+            "transition",
+            f"The balance also holds with an outlet of {celsius(solver.other_outlet)}, where the warmer fluid is thin "
+            "enough to be turbulent. The truth lies between; split the pipe into shorter lengths.",
+        )
+    elif solver.t_out is None and solver.t_drive is not None and solver.length and solver.h:
+        solver.duct.check_one_temperature(result, solver.state, 1 / (1 / solver.h + solver.resistance), solver.length)
     if inputs.t_in is not None and solver.t_out is None and solver.heat_flux is not None:
         result.notes.append("There is no --length or --t-out, so this is the developed flow at --t-in.")
-    if inputs.t_in is not None and solver.t_out is not None and 100 < flow.Re < 2e4:
+    if inputs.t_in is not None and solver.t_out is not None and 100 < flow.Re < 2e4 and not solver.other_outlet:
         ends = sorted(solver.duct.reynolds(solver.duct.fluid.at(t)) for t in (inputs.t_in, solver.t_out))
         changes = (
             ends[1] > LAMINAR_LIMIT

@@ -5,7 +5,7 @@ from math import exp, expm1, log, log1p, pi
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, option
 from convcalc.base.numerics import fixed_point, gauss
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.duct import DuctFlow
+from convcalc.correlations.duct import TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.pipe import default_method, local_nusselt, pipe_method
 from convcalc.correlations.pipe_classical import textbook_method
 from convcalc.correlations.profiles import Profile
@@ -51,6 +51,7 @@ class PipeSolver:
     capacity: float | None = None
     resistance = 0.0  # from the inner wall to the outside fluid, times the inner area
     converged = True
+    other_outlet: float | None = None
     disagreement = ""  # between inputs that fix the same thing twice
     _wall: tuple[float | None, Properties | None] = (None, None)
 
@@ -235,6 +236,13 @@ class PipeSolver:
                 return t_in - gap * expm1(-units)
 
             self.converged = fixed_point(outlet, t_in)
+            if self.flow.Re < TURBULENT_LIMIT and self.flow.viscosity_ratio > 1.5:
+                # A liquid that thins as it warms can balance twice: cool and laminar, or hot and turbulent.
+                first = -gap * expm1(-units)
+                fixed_point(outlet, t_drive)
+                if abs(gap * expm1(-units) + first) > 0.01 * abs(gap):
+                    self.other_outlet = t_in - gap * expm1(-units)
+                fixed_point(outlet, t_in)
             rise = -gap * expm1(-units)
             self.t_out = t_out = t_in + rise
             self.duct.fluid.check_stream(t_out, "The outlet temperature")

@@ -7,7 +7,7 @@ from convcalc.correlations.layers import Layer
 from convcalc.correlations.plate import plate_method
 from convcalc.correlations.station import Station
 from convcalc.problems import plate_views, surface
-from convcalc.problems.fluid import check_mach, describe_fluid, knows_wall_viscosity
+from convcalc.problems.fluid import check_speed, describe_fluid, knows_wall_viscosity
 from convcalc.problems.methods import judge, lacks_wall_viscosity, put_film
 from convcalc.problems.plate_solver import PlateInputs, PlateSolver
 from convcalc.problems.problem import Problem
@@ -71,7 +71,7 @@ def compute(inputs: PlateInputs) -> PlateResult:
     result.put(h=solver.h, heat_flux=flux, heat_rate=product(flux, solver.area), t_wall=t_wall)
     result.put(nusselt=solver.nusselt, prandtl=state.prandtl, reynolds=solver.Re)
     if t_wall is not None and inputs.t_fluid is not None:
-        result.put(t_film=(t_wall + inputs.t_fluid) / 2)
+        result.put(t_film=((solver.t_heated or t_wall) + inputs.t_fluid) / 2)
     coldest, hottest, x_hottest = solver.extremes()
     result.put(t_wall_min=coldest, t_wall_max=hottest, x_hottest=product(x_hottest, solver.length))
     describe_fluid(result, solver.fluid, state, [inputs.t_fluid, inputs.t_wall, t_wall, coldest, hottest])
@@ -121,7 +121,7 @@ def _put_forced(result: PlateResult, solver: PlateSolver, natural_share: float) 
     check_thin_layer(result, here.Re, state.prandtl)
     if not method.mean_only and inputs.correlation is None:
         check_transition(result, inputs, end, here.Re)
-    check_mach(result, solver.fluid, inputs.t_fluid, velocity)
+    check_speed(result, solver.fluid, inputs.t_fluid, velocity, solver.t_wall)
 
 
 def _put_local(result: PlateResult, solver: PlateSolver, here: Station, layer: Layer) -> None:

@@ -1,11 +1,10 @@
 """The plate's heat balance: the film temperature, the mean and local coefficients, and the wall's temperatures."""
 
 from itertools import pairwise
-from math import log
 from typing import TYPE_CHECKING
 
 from convcalc.base.errors import InputError, figure
-from convcalc.base.numerics import find_peak, fixed_point, integrate, spaced
+from convcalc.base.numerics import between, find_peak, fixed_point, integrate, spaced
 from convcalc.correlations.along_plate import PlateRun
 from convcalc.correlations.catalogue import Method
 from convcalc.correlations.heating import Heating, TabulatedHeating
@@ -44,6 +43,7 @@ class PlateSolver:
     layer: Layer
     layer_method: Method[Station, Layer]
     layer_station: Station
+    t_heated: float | None = None  # with a profile, the wall temperature that the film takes
 
     def __init__(self, inputs: PlateInputs) -> None:
         self.inputs = inputs
@@ -178,25 +178,25 @@ class PlateSolver:
         return None
 
     def _solve_tabulated(self) -> None:
-        heating, t_fluid, level = self.heating, self.inputs.t_fluid, self.heating.mean_level()
+        heating, t_fluid = self.heating, self.inputs.t_fluid
         self._scale, self.iterated = 1.0, heating.flux
-        self._evaluate(None if heating.flux or t_fluid is None else t_fluid + level)
+        self._evaluate(t_fluid)
         if self.state.prandtl is None or self.state.conductivity is None or self.length is None:
             raise missing("fluid", "conductivity", "prandtl", why=", and --wall-profile needs all the properties")
-        if not heating.flux:
-            self.t_wall = (t_fluid or 0.0) + level
-            self.mean_flux = self._found * self.state.conductivity / self.length
-        else:
-            self.mean_flux = level
-            if t_fluid is not None:
 
-                def mean_wall(t_wall: float) -> float:
-                    self._evaluate(max(t_wall, 1.0))
-                    self.t_wall = t_fluid + (product(self._found, self.length, over=self.state.conductivity) or 0.0)
-                    return self.t_wall
+        def resistance() -> float:
+            return (self.length or 0.0) / (self.state.conductivity or 1.0)
 
-                fixed_point(mean_wall, t_fluid)
-                surface.check_wall(self.inputs, self.t_wall or 0.0)
+        def heated_wall(t_wall: float) -> float:
+            self._evaluate(max(t_wall, 1.0))
+            self.t_heated = t_wall
+            return (t_fluid or 0.0) + self.run.heated_excess() * (resistance() if heating.flux else 1.0)
+
+        if t_fluid is not None:
+            fixed_point(heated_wall, t_fluid)
+            surface.check_wall(self.inputs, self.t_heated or 0.0)
+            self.t_wall = t_fluid + (self._found * resistance() if heating.flux else heating.mean_level())
+        self.mean_flux = heating.mean_level() if heating.flux else self._found / resistance()
 
     def _evaluate(self, t_wall: float | None) -> float | None:
         """h at this mean wall temperature."""
@@ -282,17 +282,16 @@ class PlateSolver:
         if not heating.flux:
             points = [(t_fluid + heating.level(max(x, heating.start + 1e-15)), x) for x in heating.knots()]
             return min(points)[0], *max(points)
-        if self.mixed and self.mixed.share > surface.NEGLIGIBLE_SHARE and self.inputs.orientation != "vertical":
-            return None, None, None
         points = [(t_fluid, heating.start), *self._forced_peaks()]
-        if self.mixed and self.inputs.orientation == "vertical":
-            forced, x = (max if t_wall > t_fluid else min)(points)
-            points[1:] = [(forced + self.mixed.share * (self._natural_peak(self.mixed) - forced), x)]
-            if not self.Re or self.mixed.share > surface.NEGLIGIBLE_SHARE:
-                return min(points)[0], max(points)[0], None
-        elif self.run.method.mean_only or self.state.prandtl is None:
-            return None, None, None
-        return min(points)[0], *max(points)
+        if self.mixed and self.mixed.share > surface.NEGLIGIBLE_SHARE:
+            if self.inputs.orientation != "vertical":
+                return None, None, None
+            forced = (max if t_wall > t_fluid else min)(points)[0]
+            peak = forced + between(self.mixed.share, surface.NEGLIGIBLE_SHARE, 1) * (
+                self._natural_peak(self.mixed) - forced
+            )
+            return min(t_fluid, peak), max(t_fluid, peak), None
+        return (None, None, None) if self.run.method.mean_only else (min(points)[0], *max(points))
 
     def _forced_peaks(self) -> list[tuple[float, float]]:
         """The wall temperature at each place where a heated wall can have an extreme."""
@@ -312,13 +311,9 @@ class PlateSolver:
         return [(self.local(x)[2] or 0.0, x) for x in places]
 
     def _natural_peak(self, mixed: surface.Mixed) -> float:
-        """The end of an evenly heated vertical plate, where Nu ~ Ra^s makes the excess go as x^((1-3s)/(1+s))."""
-        t_fluid, still, law = self.inputs.t_fluid or 0.0, mixed.still, mixed.method.function
-        s = log(law(StillFluid(still.Ra * 1.01, still.Pr)) / law(StillFluid(still.Ra, still.Pr))) / log(1.01)
-        s = min(max(s, 0.25), 1 / 3)  # the laminar and turbulent limits
-        h_end = mixed.h / (1 + (1 - 3 * s) / (1 + s))
-        flux = (self.mean_flux or 0.0) + surface.radiated_flux(self.inputs, self.t_wall or t_fluid)
-        return surface.balance(self.inputs, flux, lambda t_wall: h_end)
+        """The end of an evenly heated vertical plate, where the excess goes as x^0.2 (Sparrow and Gregg)."""
+        flux = (self.mean_flux or 0.0) + surface.radiated_flux(self.inputs, self.t_wall or 0.0)
+        return surface.balance(self.inputs, flux, lambda t_wall: mixed.h / 1.2)
 
     def radiated_flux(self) -> float | None:
         inputs, heating = self.inputs, self.heating

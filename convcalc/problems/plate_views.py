@@ -21,7 +21,7 @@ def working(solver: PlateSolver, result: Result) -> list[Section]:
     inputs, state, mixed = solver.inputs, solver.state, solver.mixed
     at_stream = bool(solver.Re) and solver.run.method.reference == "stream"
     sections = [
-        surface.reference_section(state, inputs.t_fluid, solver.t_wall, solver.iterated, at_stream),
+        surface.reference_section(state, inputs.t_fluid, solver.t_heated or solver.t_wall, solver.iterated, at_stream),
         properties_section(solver.fluid, state),
         *(_forced_sections(solver, result) if solver.Re else ()),
         *surface.mixed_sections(mixed, solver.fluid, inputs.t_fluid, solver.t_wall),

@@ -54,6 +54,13 @@ class Problem(Generic[R]):
     def read_one(self, name: str, raw: Any, unit: str = "", decimal_mark: str | None = None) -> Any:
         return read_value(name, raw, unit, decimal_mark, self.inputs)
 
+    def read_key(self, name: str, raw: Any, unit: str = "", decimal_mark: str | None = None) -> Any:
+        """As `read_one`, for a value in a file, where it is not called an option."""
+        try:
+            return self.read_one(name, raw, unit, decimal_mark)
+        except InputError as error:
+            raise InputError(name + str(error).removeprefix(option(name))) from None
+
     def solve(self, values: Mapping[str, Any]) -> R:
         inputs = self.inputs_type(values)
         try:

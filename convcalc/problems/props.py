@@ -37,7 +37,9 @@ def compute(inputs: PropsInputs) -> PropsResult:
     result.put(expansion=fluid.expansion(temperature), speed_of_sound=fluid.speed_of_sound(temperature))
     if isinstance(fluid, RealFluid):
         limits = fluid.limits
-        result.put(t_saturation=limits.dew if fluid.is_gas else limits.bubble, t_freezing=limits.freezing)
+        result.put(t_freezing=limits.freezing)
+        if not fluid.is_solution:  # whose boiling point is mostly just that of water
+            result.put(t_saturation=limits.dew if fluid.is_gas else limits.bubble)
         result.notes.append(f"The fluid is a {'gas' if fluid.is_gas else 'liquid'} here.")
     result.method = fluid.origin
     describe_fluid(result, fluid, state, [temperature])

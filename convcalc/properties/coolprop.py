@@ -56,6 +56,9 @@ def _silenced_stdout() -> Iterator[None]:
             os.dup2(nowhere.fileno(), 1)
         yield
     finally:
+        import ctypes
+
+        ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush(None)  # the notice waits in C's buffer
         os.dup2(saved, 1)
         os.close(saved)
 

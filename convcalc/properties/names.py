@@ -1,6 +1,7 @@
 """Fluids by the names that people use for them."""
 
 import re
+import unicodedata
 from functools import cache as memoize
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -13,6 +14,9 @@ from convcalc.properties.coolprop import Substance
 _EVERYDAY = {
     "air": "Air",
     "water": "Water",
+    "deionized water": "Water",
+    "deionised water": "Water",
+    "di water": "Water",
     "steam": "Water",
     "water vapour": "Water",
     "water vapor": "Water",
@@ -92,7 +96,7 @@ def _inventory() -> dict[str, dict[str, Any]]:
 
 
 def _key(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name).lower()
+    return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name)).lower()
 
 
 @memoize
@@ -119,6 +123,8 @@ def resolve(text: str) -> Named:
         key = _key(_IN_WATER[key])
     if key not in _index():
         hint = did_you_mean(text, common_names())
+        if "glycol" in key or _index().get(key.rstrip("0123456789."), ("",))[0] == "solution":
+            hint = " Write a solution like MEG-30% or 'propylene glycol 30%'."
         raise InputError(f"{subject} is not a known fluid.{hint} `convcalc fluids` lists them all.")
     kind, name = _index()[key]
     if kind == "solution":

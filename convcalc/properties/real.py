@@ -20,6 +20,7 @@ class RealFluid(Source):
     def __init__(self, named: Named, pressure: float, limits: Limits, phase: str) -> None:
         self.limits, self._pressure, self._phase = limits, pressure, phase
         self._is_pure = named.substance.backend == "HEOS"
+        self.is_solution = named.substance.fraction is not None
         self._inlet = (0.0, 0.0)
         self._freezing = limits.freezing
         if named.substance.name == "Water" and limits.freezing is not None:

@@ -14,6 +14,7 @@ from convcalc.units import dimensions as dim
 from convcalc.units.convert import for_display, from_si
 
 TEXTBOOK_GAP = 0.05
+_REGIMES = {None: "", "mixed": "mixed flow (laminar then turbulent)", "natural": "natural convection"}
 
 
 class Numbers(NamedTuple):
@@ -58,6 +59,8 @@ def case_blocks(outcome: Outcome, style: Style, explain: bool, aside: Comparison
         blocks.append(comparison_grid(outcome.comparison, style))
     if explain:
         working = [section for section in result.working() if section.lines]
+        if style.system != "si":
+            working.insert(0, Section("Units", ["The formulas need coherent units, so the working is in SI."]))
         sources = [section for section in working if section.title == "Sources"]
         return [*(section for section in working if section not in sources), *blocks, *sources]
     return blocks
@@ -77,9 +80,8 @@ def _facts(result: Result, style: Style) -> list[Block]:
     inputs = [
         f"{name} {style.input_text(name, value)}" for name, value in result.inputs.items() if name != result.solved
     ]
-    facts: list[Block] = [Fact("Method", [f"{result.regime} flow" if result.regime else "", result.method])]
-    if result.regime == "mixed":
-        facts = [Fact("Method", ["mixed flow (laminar then turbulent)", result.method])]
+    regime = _REGIMES.get(result.regime, f"{result.regime} flow")
+    facts: list[Block] = [Fact("Method", [regime, result.method])]
     if temperature is not None or values:
         facts.append(Fact("Fluid", [fluid, *values]))
     return [*facts, Fact("Inputs", inputs)]

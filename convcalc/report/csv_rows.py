@@ -88,7 +88,7 @@ class CsvWriter(Writer):
             row.append(converted(input_value(name, case.values[name]), unit, dimension))
         end = [json.dumps(loose) if loose else ""] * self.has_loose_keys + [str(case.line)] * self.is_batch
         if result is None:
-            self.out.write(csv_line([*row, *[None] * self._width, *end, outcome.error]))
+            self.out.write(csv_line([*row, *[None] * self._width, *end, outcome.error.removeprefix("--")]))
             return
         if self._is_si:
             row += map(result.results.get, self._names)

@@ -1,6 +1,7 @@
 """The outcome of design files: a summary for people, JUnit XML, and annotations for GitHub Actions."""
 
 from collections.abc import Sequence
+from textwrap import fill
 from xml.etree import ElementTree
 
 from convcalc.report.text import Style, one_line
@@ -43,8 +44,8 @@ def _count(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 
 
-def summary(runs: Sequence[Run], style: Style) -> str:
-    """Every line opens with a word of ours, so that no user's text is taken for a command by a CI log."""
+def summary(runs: Sequence[Run], style: Style, wraps: bool) -> str:
+    """Unless it wraps, every line opens with a word of ours, so that a CI log takes no user's text for a command."""
     lines, tally = [], {"pass": 0, "FAIL": 0, "ERROR": 0}
     for design, outcomes in runs:
         bad = [outcome for outcome in outcomes if outcome.error or outcome.failed]
@@ -69,7 +70,10 @@ def summary(runs: Sequence[Run], style: Style) -> str:
             lines += [f"  warning{_at(outcome)}: {warning}" for outcome, warning in _first_warnings(outcomes, style)]
     errors = f", {tally['ERROR']} without an answer" * bool(tally["ERROR"])
     lines.append(f"{_count(len(runs), 'case')}: {tally['pass']} passed, {tally['FAIL']} failed{errors}")
-    return "".join(style.plain(line).replace("##[", "## [") + "\n" for line in lines)
+    lines = [style.plain(line).replace("##[", "## [") for line in lines]
+    if wraps:
+        lines = [fill(line, style.width, subsequent_indent=" " * 8, break_on_hyphens=False) for line in lines]
+    return "\n".join(lines) + "\n"
 
 
 def junit(runs: Sequence[Run], style: Style) -> bytes:

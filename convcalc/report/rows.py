@@ -28,9 +28,15 @@ class RowWriter(Writer):
     def write(self, outcome: Outcome) -> None:
         self._waiting.append(outcome)
         if self._widths is not None or len(self._waiting) >= (1 if self.is_stream else _LOOK_AHEAD):
-            self.close()
+            self._write_waiting()
 
     def close(self) -> None:
+        self._write_waiting()
+        if self._left_out:
+            note = f"Left out to fit: {', '.join(self._left_out)}. --format csv has every column."
+            self.out.write(fill(note, self.style.width) + "\n")
+
+    def _write_waiting(self) -> None:
         if self._widths is None:
             self._start()
         for outcome in self._waiting:
@@ -48,9 +54,9 @@ class RowWriter(Writer):
             for name in study.problem.headline
             if name not in given and (not results or any(name in r.results for r in results))
         ]
-        if "h" in usual and "nusselt" in usual:
-            usual.remove("nusselt")
-        names = [name for name in dict.fromkeys([*asked, *usual[: 1 if study.compare else None]]) if name != "regime"]
+        implied = {"nusselt": "h" in usual, "t_wall_max": "t_wall" in given, "t_wall_out": "t_wall" in given}
+        usual = [name for name in usual if not implied.get(name)]
+        names = [name for name in dict.fromkeys([*asked, *usual * (not study.compare)]) if name != "regime"]
         self._swept = [
             self._column(Wanted(name, ""), [o.case.values[name] for o in self._waiting]) for name in self.swept
         ]
@@ -59,16 +65,14 @@ class RowWriter(Writer):
             for wanted in study.wanted or [Wanted(name, "") for name in names]
         ]
         self._has_regime = any(result.regime for result in results) and not study.wanted and not study.compare
-        while True:
-            headers, units = self._headers()
-            rows = [headers, units, *(row for outcome in self._waiting for row in self._rows(outcome))]
-            self._widths = [max(len(self.style.plain(row[i])) for row in rows) for i in range(len(headers))]
-            fits = sum(self._widths[:-1]) + 2 * len(headers) + min(self._widths[-1], 12) <= self.style.width + 2
-            if fits or self.is_markdown or study.wanted or len(self._shown) <= len(set(asked)) + 2:
-                break
-            self._shown.pop()
-        first = len(self.columns)
-        numbers = enumerate([*self._swept, *self._shown], first)
+        compared = next((o.comparison.name for o in self._waiting if o.comparison), study.problem.headline[0])
+        self._compared = self._column(Wanted(compared, ""), [result.results.get(compared) for result in results])
+        self._own = list(range(len(self.columns)))  # which of the user's columns are shown
+        self._left_out: list[str] = []
+        while not self._lay_out() and not self.is_markdown and self._narrow(len(set(asked))):
+            pass
+        headers, units = self._headers()
+        numbers = enumerate([*self._swept, *self._shown], len(self._own))
         self._numeric = [i for i, wanted in numbers if key_dimension(wanted.name)]
         if self.is_markdown:
             titles = [f"{name} ({unit})" if unit else name for name, unit in zip(headers, units, strict=True)]
@@ -78,9 +82,32 @@ class RowWriter(Writer):
             for row in (
                 headers,
                 *[units] * any(units),
-                [rule * min(width, 8 if i == len(headers) - 1 else width) for i, width in enumerate(self._widths)],
+                [
+                    rule * min(width, 8 if i == len(headers) - 1 else width)
+                    for i, width in enumerate(self._widths or ())
+                ],
             ):
                 self._put(row)
+
+    def _lay_out(self) -> bool:
+        """Set the widths, and say whether they fit."""
+        rows = [*self._headers(), *(row for outcome in self._waiting for row in self._rows(outcome))]
+        self._widths = widths = [
+            max(len(self.style.plain(cell)) for cell in column) for column in zip(*rows, strict=True)
+        ]
+        return sum(widths[:-1]) + 2 * (len(widths) - 1) + min(widths[-1], 12) <= self.style.width
+
+    def _narrow(self, asked: int) -> bool:
+        """Drop the column that is least missed. Echoed inputs go only on a screen, and the user's own never."""
+        echoed = [i for i in self._own[1:] if self.columns[i].name] if self.out.isatty() else []
+        if not self.study.wanted and len(self._shown) > asked + (4 if echoed else 3):
+            self._shown.pop()
+        elif echoed:
+            self._own.remove(echoed[-1])
+            self._left_out.insert(0, self.columns[echoed[-1]].name or "")
+        else:
+            return False
+        return True
 
     def _column(self, wanted: Wanted, values: list[Any]) -> Wanted:
         """With one unit for the whole column."""
@@ -92,13 +119,10 @@ class RowWriter(Writer):
 
     def _headers(self) -> tuple[list[str], list[str]]:
         ours = [*self._swept, *self._shown]
-        last = [
-            *["regime"] * self._has_regime,
-            *(["method", "value", "vs auto"] if self.study.compare else []),
-            "remarks",
-        ]
-        headers = [*(column.header for column in self.columns), *(wanted.name for wanted in ours), *last]
-        return headers, [*[""] * len(self.columns), *(wanted.unit for wanted in ours), *[""] * len(last)]
+        own = [(c.name, c.unit) if c.name else (c.header, "") for c in map(self.columns.__getitem__, self._own)]
+        compared = [("method", ""), self._compared, ("vs auto", "")] if self.study.compare else []
+        titles = [*own, *ours, *[("regime", "")] * self._has_regime, *compared, ("remarks", "")]
+        return [name for name, _ in titles], [unit for _, unit in titles]
 
     def _number(self, wanted: Wanted, value: Any) -> str:
         dimension = key_dimension(wanted.name)
@@ -114,7 +138,8 @@ class RowWriter(Writer):
 
     def _rows(self, outcome: Outcome) -> list[list[str]]:
         result, comparison = outcome.result, outcome.comparison
-        row = ["" if cell is None else str(cell) for cell in self.own_cells(outcome)[0]]
+        cells = self.own_cells(outcome)[0]
+        row = ["" if cells[i] is None else str(cells[i]) for i in self._own]
         row += [self._number(wanted, outcome.case.values[wanted.name]) for wanted in self._swept]
         if result is None:
             blanks = [""] * (len(self._shown) + self._has_regime + 3 * self.study.compare)
@@ -128,15 +153,12 @@ class RowWriter(Writer):
             remarks += map(self.style.verdict_text, outcome.verdicts)
         if comparison is None:
             return [[*row, ", ".join(remarks)]]
-        compared = next(
-            (w for w in self._shown if w.name == comparison.name), self._column(Wanted(comparison.name, ""), [])
-        )
         return [
             [
                 *(row if i == 0 else [""] * len(row)),
                 *(
                     entry.method,
-                    self._number(compared, entry.value),
+                    self._number(self._compared, entry.value),
                     "" if entry.difference is None else percent(entry.difference),
                 ),
                 ", ".join([*remarks * (i == 0), *[entry.reason] * bool(entry.reason)]),

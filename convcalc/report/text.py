@@ -47,12 +47,12 @@ class Style(NamedTuple):
             text = _CELSIUS.sub(lambda found: f"{figure(round(float(found[1]) * 1.8 + 32, 2), 5)} °F", text)
         return text
 
-    def parts(self, value: float, dimension: Dimension) -> tuple[str, str]:
+    def parts(self, value: float, dimension: Dimension, digits: int = 4) -> tuple[str, str]:
         shown, unit = for_display(value, dimension, self.system)
-        return figure(shown), unit
+        return figure(shown, digits), unit
 
-    def amount(self, value: Any, dimension: Dimension | None) -> str:
-        return str(value) if dimension is None else " ".join(self.parts(value, dimension)).strip()
+    def amount(self, value: Any, dimension: Dimension | None, digits: int = 4) -> str:
+        return str(value) if dimension is None else " ".join(self.parts(value, dimension, digits)).strip()
 
     def input_text(self, name: str, value: Any) -> str:
         if name == "wall_layer":
@@ -70,6 +70,8 @@ class Style(NamedTuple):
         value, limit = self.amount(verdict.value, dimension), self.amount(check.limit, dimension)
         if dimension is None or verdict.margin is None:
             return value, limit, ""
+        if value == limit and verdict.margin < 0:  # a failure must not show two equal numbers
+            value, limit = self.amount(verdict.value, dimension, 10), self.amount(check.limit, dimension, 10)
         if check.tolerance:
             limit += f" ± {self.amount(check.tolerance, difference_dimension(dimension))}"
         margin = self.amount(verdict.margin, difference_dimension(dimension))
@@ -79,7 +81,9 @@ class Style(NamedTuple):
 
     def verdict_text(self, verdict: Verdict) -> str:
         value, limit, margin = self.verdict_parts(verdict)
-        return f"{verdict.check.text}: value {value}, limit {limit}" + (f", margin {margin}" if margin else "")
+        text = f"{verdict.check.text}: value {value}, limit {limit}" + (f", margin {margin}" if margin else "")
+        is_exact = margin and verdict.check.operator == "==" and not verdict.check.tolerance
+        return f"{text}; '=' is exact without a tolerance after '+-'" if is_exact and not verdict.passed else text
 
 
 def percent(fraction: float) -> str:

@@ -74,7 +74,7 @@ class Batch:
         def read(cell: Any, decimal_mark: str | None) -> Any:
             if cell is None or (isinstance(cell, str) and not cell.strip()):
                 return None
-            return problem.read_one(name, cell, unit, decimal_mark)
+            return problem.read_key(name, cell, unit, decimal_mark)
 
         dimension = quantity.dimension
         if dimension is None or name in ("nps", "sides") or (not unit and dimension.needs_unit):
@@ -82,7 +82,7 @@ class Batch:
         try:
             factor, offset = read_unit(unit, dimension) if unit else (1.0, 0.0)
         except InputError as error:
-            raise InputError(f"the unit of {quoted(column.header)} {error}. Write it like [{dimension.si}].") from None
+            raise InputError(f"the column {quoted(column.header)} {error}. Try [{dimension.si}].") from None
         low, high = quantity.bounds
         if not unit:
             low, high = max(low, quantity.usual[0]), min(high, quantity.usual[1] if name != "wedge_angle" else low)

@@ -164,4 +164,4 @@ def _value(problem: Problem[Any], name: str, raw: Any, folder: Path) -> Any:
         raw = folder / str(raw)
     elif isinstance(raw, int | float) and not isinstance(raw, bool):
         raw = repr(raw)  # as on the command line, a temperature or a pressure needs its unit
-    return problem.read_one(name, raw)
+    return problem.read_key(name, raw)

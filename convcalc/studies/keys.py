@@ -8,6 +8,7 @@ from convcalc.problems.quantities import QUANTITIES, SIGNED
 from convcalc.problems.reading import read_number
 from convcalc.problems.result import Result
 from convcalc.properties.given import PROPERTY_NAMES
+from convcalc.tables.columns import SYMBOLS
 from convcalc.units.dimensions import Dimension
 from convcalc.units.spelling import read_unit
 
@@ -22,7 +23,7 @@ def key_names(problem: Problem[Any]) -> list[str]:
 def key_named(problem: Problem[Any], word: str, subject: str) -> str:
     name = word.strip().replace("-", "_").lower()
     if name not in key_names(problem):
-        hint = did_you_mean(name, key_names(problem)) or " The table and --json show their names."
+        hint = did_you_mean(SYMBOLS.get(name, name), key_names(problem)) or " The table and --json show their names."
         raise InputError(f"{subject}: {problem.command} has no result {quoted(word.strip())}.{hint}")
     return name
 

@@ -189,7 +189,7 @@ def solve_for(problem: Problem[Any], values: Mapping[str, Any], goal: Goal) -> R
         raise NoSolutionError(
             f"{subject} is out of reach: with {unknown} from {_amount(unknown, samples[0][0])} to "
             f"{_amount(unknown, samples[-1][0])}, {name} reaches {_amount(name, lowest)} to {_amount(name, highest)}. "
-            f"Change the target{', widen --between' if goal.between else ''} or another input."
+            f"Change the target or another input{', or widen --between' if goal.between else ''}."
         )
     guess = values.get(unknown)
     candidates = [(x, search.result_at(x)) for x in roots[:10]]

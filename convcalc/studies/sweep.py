@@ -47,7 +47,10 @@ def _parse(problem: Problem[Any], text: str, room: int) -> Sweep:
         items = [item.strip() for item in spec.split(";" if ";" in spec or name == "correlation" else ",")]
         if len(items) > room:
             raise too_many
-        return Sweep(name, [problem.read_one(name, item, _shared_unit(items) if is_number else "") for item in items])
+        if is_number and ";" not in spec and _splits_a_number(items):
+            raise InputError(f"{subject} is ambiguous: a comma may be within a number. Separate the values with ';'.")
+        shared = _unit(items[-1]) if is_number else ""  # in 10,20,30mm the last unit serves for all
+        return Sweep(name, [problem.read_one(name, item, shared) for item in items])
     form = re.fullmatch(r"([^:]+)(?::\s*(\d{1,20}))?(?::\s*(log|lin|linear))?\s*", spec, re.IGNORECASE)
     count = int(form[2] or _DEFAULT_POINTS) if form else 0
     if not form or count < 2:
@@ -65,10 +68,15 @@ def _parse(problem: Problem[Any], text: str, room: int) -> Sweep:
     return Sweep(name, values, logarithmic)
 
 
-def _shared_unit(items: Sequence[str]) -> str:
-    """In '10,20,30mm' the last unit serves for all."""
+def _splits_a_number(items: Sequence[str]) -> bool:
+    """As in 500W,1,000W or 1,5m/s,2,5m/s."""
+    has_unit = [bool(_unit(item)) for item in items]
+    return any(re.match(r"0\d", item) for item in items) or (not all(has_unit) and any(has_unit[:-1]))
+
+
+def _unit(item: str) -> str:
     try:
-        return split_number(tidy(items[-1][:200]))[1]
+        return split_number(tidy(item[:200]))[1]
     except InputError:
         return ""
 

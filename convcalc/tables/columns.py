@@ -8,6 +8,25 @@ from typing import NamedTuple
 from convcalc.units.numbers import tidy
 
 _BRACKETED = re.compile(r"([^\[(]+?) ?(?:\[(.*)\]|\((.*)\))")
+_PLACES = {"inlet": "in", "outlet": "out", "w": "wall", "s": "wall", "surface": "wall", "amb": "ambient", "b": "bulk"}
+
+# What engineers call these on paper. They are offered as hints, never taken as names.
+SYMBOLS = {
+    "re": "reynolds",
+    "pr": "prandtl",
+    "nu": "nusselt",
+    "dp": "pressure_drop",
+    "q": "heat_rate",
+    "f": "f_darcy",
+    "speed": "velocity",
+    "u": "velocity",
+    "v": "velocity",
+    "d": "diameter",
+    "l": "length",
+    "mdot": "mass_flow",
+    "flow": "volume_flow",
+    "power": "heat_rate",
+}
 
 
 class Column(NamedTuple):
@@ -34,14 +53,16 @@ def near_miss(header: str, names: Collection[str]) -> str | None:
     """The name that an unknown header was probably meant to be."""
     from difflib import get_close_matches
 
-    word = split_header(header)[0]
+    word, unit = split_header(header)
     parts = re.split(r"[_,/ ]+", word)
+    temperatures = [name for name in names if name.startswith("t_")]
+    if temperatures and (re.fullmatch(r"(°|deg) ?[cf]|[cfk]", unit.lower()) or {"temp", "temperature"} & set(parts)):
+        places = [f"t_{_PLACES.get(place, place)}" for part in parts for place in (part, part.removeprefix("t"))]
+        return next((place for place in places if place in names), temperatures[0])
     for name in sorted(names, key=len, reverse=True):
         own = name.split("_")
         if len(name) > 1 and (parts[: len(own)] == own or parts[-len(own) :] == own or sorted(parts) == sorted(own)):
             return name
-    spelt_out = "_".join(sorted("t" if part in ("temp", "temperature") else part.removesuffix("let") for part in parts))
-    for name in names:
-        if spelt_out == "_".join(sorted(name.split("_"))):
-            return name
+    if SYMBOLS.get(word) in names:
+        return SYMBOLS[word]
     return next(iter(get_close_matches(word, names, n=1, cutoff=0.8)), None)

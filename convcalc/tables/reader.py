@@ -86,6 +86,8 @@ def _read(
     first = next((entry for entry in lines if entry[1].strip()), None)
     if first is None:
         raise InputError("it is empty. Give a header and at least one row.")
+    if re.match(r"\s*\[\s*(\{|$)", first[1]):
+        raise InputError("it is a JSON array. Give JSON Lines, one object on each line, as jq -c '.[]' writes them.")
     if first[1].lstrip().startswith("{"):
         rows = (_json_row(number, line, names) for number, line in chain([first], lines) if line.strip())
         head = next(rows)
@@ -171,8 +173,10 @@ def _find_header(entries: Iterator[Any], score: Callable[[Any], int]) -> tuple[A
 
 
 def _no_header(names: Mapping[str, str]) -> InputError:
-    examples = ", ".join(list(dict.fromkeys(names.values()))[:6])
-    return InputError(f"no header names a known column. Start with a row of names, such as {examples}.")
+    known = list(dict.fromkeys(names.values()))
+    examples = " and ".join([name for name in ("velocity", "t_wall") if name in known] or known[:2])
+    remedy = f"Start with a row of names, such as {examples}, with any unit in brackets: 'x [mm]'."
+    return InputError(f"no header names a known column. {remedy}")
 
 
 def _columns(headers: Sequence[str], names: Mapping[str, str], line: int) -> list[Column]:
@@ -237,9 +241,7 @@ def _rows(columns: Sequence[Column], records: Records, convention: str | None) -
                 cells = [*cells[: width - 1], ", ".join(cells[width - 1 :])]
             cells = (cells + [""] * width)[:width]
         shown = shown or _decimal_mark([cells[i] for i in known])
-        if shown is None and convention == ";" and any(_DECIMALS.match(cells[i]) and "," in cells[i] for i in known):
-            shown = ","
-        yield Row(line, columns, cells, shown, fault)
+        yield Row(line, columns, cells, shown or ("," if convention == ";" else None), fault)
 
 
 def _decimal_mark(cells: Sequence[str]) -> str | None:

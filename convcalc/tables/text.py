@@ -60,9 +60,7 @@ def lines(
                     line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
                     if not told:
                         told = True
-                        remark(
-                            f"line {number} is not UTF-8, so Windows-1252 is assumed. For another, a batch takes --encoding."
-                        )
+                        remark(f"line {number} is not UTF-8, so Windows-1252 is assumed. A batch takes --encoding.")
                 line = line.removeprefix("\ufeff")
             yield line + "\n"
         if not chunk:

@@ -27,6 +27,7 @@ _REWRITES = (
     (r"\b(in|ft|mm|cm|m)\.? ?(?:of )?(?:h2o|w\.? ?[cg]\b\.?|water)", r"\1wc"),
     (r"\b(in|mm)\.? ?hg\b", r"\1Hg"),
     (r"\b(lb)_([mf])\b", r"\1\2"),
+    (r"(?<![a-z])kg", "kg"),  # never kelvin times gram
     (r"\bbtuh\b", "Btu/h"),
     (r"\*\*", "^"),
     (r"\^ ?\((-?\d)\)", r"^\1"),
@@ -107,7 +108,7 @@ def _choose(text: str, dimension: Dimension) -> Unit:
         raise WrongDimension(next(others, None), dimension)
     best = min(fitting, key=lambda reading: reading.guesses)
     if any(other.guesses == best.guesses and not isclose(other.factor, best.factor) for other in fitting):
-        raise InputError("is ambiguous: its letter case decides between units, as m is milli and M is mega")
+        raise InputError("is ambiguous, as m is milli and M is mega. Mind the letter case, as in MPa, mPa, MW or mW")
     if dimension is not dim.TEMPERATURE:
         return Unit(best.factor)
     if len(best.terms) > 1:

@@ -119,6 +119,7 @@ ABBREVIATIONS = {
     "cmm": "m3/min",
     "lps": "L/s",
     "lpm": "L/min",
+    "l/m": "L/min",
     "lph": "L/h",
     "ccm": "mL/min",
     "pph": "lb/h",
