@@ -4,7 +4,7 @@ from inspect import Parameter, Signature
 from typing import Any, Protocol, TypeVar
 
 from convcalc.problems.analogy import ANALOGY
-from convcalc.problems.analogy import AnalogyResult as AnalogyResult
+from convcalc.problems.analogy_transfer import AnalogyResult as AnalogyResult
 from convcalc.problems.bodies import CYLINDER, SPHERE
 from convcalc.problems.bodies import BodyResult as BodyResult
 from convcalc.problems.boundary_layer import BL_THICKNESS

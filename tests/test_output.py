@@ -24,6 +24,8 @@ OTHERS = [
     "analogy --fluid air --velocity 30m/s --t-fluid 25C --t-wall 95C --drag 10.5N --tripped",
     "analogy --fluid water --t-in 40C --t-wall 60C --diameter 25mm --length 10m --velocity 2m/s --pressure-drop 15kPa",
     "cylinder --fluid air --diameter 5cm --velocity 0.3m/s --t-fluid 20C --heat-rate 50W --emissivity 0.9",
+    "plate --fluid air --velocity 0 --orientation vertical --length 2m --t-fluid 20C --t-wall 10C --emissivity 0.9",
+    "plate --fluid air --velocity 2 --length 2in --t-fluid 104F --heat-rate 40W --orientation up --emissivity 0.85",
     "sphere --fluid water --diameter 5cm --velocity 0.3m/s --t-fluid 20C --t-wall 40C",
 ]
 

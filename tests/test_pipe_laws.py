@@ -12,6 +12,7 @@ from convcalc import analogy, pipe
 from convcalc.correlations import sections
 from convcalc.correlations.duct import DuctFlow
 from convcalc.correlations.friction import friction_method, viscosity_effect
+from convcalc.correlations.natural import buoyancy_number
 from convcalc.correlations.pipe import local_nusselt, pipe_method
 
 UNIT = {"density": 1, "viscosity": 1, "diameter": 1}
@@ -185,6 +186,10 @@ def test_thermal_entry_and_entrance_loss():
     laminar, turbulent = pipe(reynolds=1000, length=10, **UNIT), pipe(reynolds=1e5, length=50, **UNIT)
     assert 64 * (1 + laminar.pressure_drop_entrance / laminar.pressure_drop) == pytest.approx(154.2, abs=0.05)
     assert turbulent.pressure_drop_entrance / turbulent.pressure_drop == pytest.approx(0.065, abs=5e-4)
+
+
+def test_buoyancy_number():
+    assert buoyancy_number(1e9, 2e4, 5) == pytest.approx(5.13e-7, rel=1e-3)
 
 
 def test_velocity_profiles():

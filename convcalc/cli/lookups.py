@@ -7,7 +7,7 @@ from typing import Any
 
 from convcalc.base.errors import InputError, did_you_mean, quoted
 from convcalc.cli.streams import style_of, use_utf8
-from convcalc.correlations.catalogue import FAMILIES
+from convcalc.correlations.catalogue import FAMILIES, families
 from convcalc.problems.methods import plain_name
 from convcalc.problems.working import Section
 from convcalc.properties.names import common_names, listings
@@ -52,9 +52,9 @@ def methods(name: str = "", format: str = "table") -> int:
     name = plain_name(name)
     blocks: list[Block]
     if not name or name in FAMILIES:
-        families = [FAMILIES[name]] if name else list(FAMILIES.values())
-        entries = [(family, family[method]) for family in families for method in family.names()]
-        blocks = catalogue.method_lists(families)
+        listed = [FAMILIES[name]] if name else families()
+        entries = [(family, family[method]) for family in listed for method in family.names()]
+        blocks = catalogue.method_lists(listed)
     else:
         entries = [(family, family[name]) for family in FAMILIES.values() if name in family.methods]
         blocks = [catalogue.method_page(*entry) for entry in entries]

@@ -9,6 +9,7 @@ from convcalc.correlations import (  # noqa: F401
     friction,
     friction_library,
     layers,
+    layers_classical,
     marching,
     natural,
     pipe,

@@ -98,6 +98,10 @@ class Family(Generic[F, R]):
 FAMILIES: dict[str, Family[Any, Any]] = {}
 
 
+def families() -> list[Family[Any, Any]]:
+    return sorted(FAMILIES.values(), key=lambda family: family.title)
+
+
 def faults(conditions: Conditions, symbols: Symbols) -> list[str]:
     """Each condition that does not hold, with its value and its limit."""
     found = []

@@ -1,14 +1,13 @@
 """Friction, thicknesses and profiles of the boundary layer on a plate."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from math import exp, inf, log, log10, pow, sqrt
+from dataclasses import dataclass
+from math import exp, inf, log, pow, sqrt
 
 from convcalc.base.numerics import between, integrate
 from convcalc.correlations import profiles, similarity
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.plate import blend, rough_friction, turbulent_stanton, white_friction
-from convcalc.correlations.plate_classical import TEXTBOOKS, laminar_deficit
+from convcalc.correlations.plate import blend, rough_friction, turbulent_stanton
 from convcalc.correlations.profiles import Profile
 from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station, step_exponents
 
@@ -46,8 +45,8 @@ layer_method: Family[Station, Layer] = Family("bl-thickness", "Boundary layer: f
 
 _KAPPA, _INTERCEPT = 0.384, 4.127
 _CLAUSER_SHAPE, _DEFECT_THICKNESS = 7.135, 4.2
-_TURBULENT = {"regime": ("turbulent", "mixed", "transitional")}
-_OUTER_FORMULA = """H = 1/(1 - 7.135 sqrt(Cf/2))
+PAST_TRANSITION = {"regime": ("turbulent", "mixed", "transitional")}
+OUTER_FORMULA = """H = 1/(1 - 7.135 sqrt(Cf/2))
 delta/x = H (Re_theta/Re)/(4.2 sqrt(Cf/2))"""
 
 
@@ -94,7 +93,7 @@ def log_law_friction(Re_theta: float) -> float:
     return 2 / (log(Re_theta) / _KAPPA + _INTERCEPT) ** 2
 
 
-def _laminar_Re_theta(Re: float) -> float:
+def laminar_Re_theta(Re: float) -> float:
     return similarity.velocity_layer(0.0).momentum * sqrt(Re)
 
 
@@ -107,7 +106,7 @@ def _log_law_Re_theta(Re: float, Re_critical: float) -> float:
 
     target = max(Re, LOWEST_TURBULENT_RE)
     if Re_critical > LOWEST_TURBULENT_RE:
-        target = max(target - Re_critical, 0) + run(log(_laminar_Re_theta(Re_critical)))[0]
+        target = max(target - Re_critical, 0) + run(log(laminar_Re_theta(Re_critical)))[0]
     guess = log(target / 400) + 1
     for _ in range(5):  # Newton's method on the logarithms, where the relation is almost straight
         length, slope = run(guess)
@@ -115,7 +114,7 @@ def _log_law_Re_theta(Re: float, Re_critical: float) -> float:
     return exp(guess)
 
 
-def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0) -> Layer:
+def equilibrium_layer(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0) -> Layer:
     """A layer in equilibrium, whose outer shape follows from its friction."""
     Re, Pr = station.Re, station.Pr
     if Re < LOWEST_TURBULENT_RE:
@@ -153,8 +152,8 @@ def _turbulent(station: Station, cf: float, Re_theta: float, k_plus: float = 0.0
     "log-law",
     formula=f"""Re_theta = the integral of Cf/2 over Re, continuous at transition
 Cf = 2/(ln(Re_theta)/0.384 + 4.127)^2
-{_OUTER_FORMULA}""",
-    valid=_TURBULENT | {"surface": ("smooth",), "Re_theta": (320, inf), "turbulent Pr": (0.5, inf)},
+{OUTER_FORMULA}""",
+    valid=PAST_TRANSITION | {"surface": ("smooth",), "Re_theta": (320, inf), "turbulent Pr": (0.5, inf)},
     source="Coles and Fernholz's law with the constants of Nagib, Chauhan & Monkewitz (2007); "
     "lower limit, Preston (1958)",
     remark="The 4.2 is a round value read from measured layers. The profiles join Reichardt's wall law (velocity) and "
@@ -163,7 +162,7 @@ Cf = 2/(ln(Re_theta)/0.384 + 4.127)^2
 )
 def log_law(station: Station) -> Layer:
     Re_theta = _log_law_Re_theta(station.Re, station.Re_critical if station.turbulent else 0.0)
-    return _turbulent(station, log_law_friction(Re_theta), Re_theta)
+    return equilibrium_layer(station, log_law_friction(Re_theta), Re_theta)
 
 
 def _integrated(station: Station, friction: Callable[[Station], float]) -> float:
@@ -175,12 +174,12 @@ def _integrated(station: Station, friction: Callable[[Station], float]) -> float
         return friction(moving) / 2
 
     start = min(station.Re_critical, station.Re)
-    laminar = integrate(half_cf, 0.0, start) if station.gradual else _laminar_Re_theta(start)
+    laminar = integrate(half_cf, 0.0, start) if station.gradual else laminar_Re_theta(start)
     return laminar + (integrate(half_cf, start, station.Re) if station.Re > start else 0.0)
 
 
 def _laminar_friction(Re: float) -> float:
-    return _laminar_Re_theta(Re) / Re
+    return laminar_Re_theta(Re) / Re
 
 
 def _smooth_friction(station: Station) -> float:
@@ -213,7 +212,7 @@ def lienhard(station: Station) -> Layer:
     gradual.gradual = station.Re_critical > 0
     share, cf, Re_theta = turbulent_share(gradual), _smooth_friction(gradual), _integrated(gradual, _smooth_friction)
     laminar = exact(station)
-    turbulent = _turbulent(station, log_law_friction(max(Re_theta, 20.0)), Re_theta)
+    turbulent = equilibrium_layer(station, log_law_friction(max(Re_theta, 20.0)), Re_theta)
     station.note(share=share, Re_theta=Re_theta)
     stretch = Re_theta / station.Re / laminar.momentum
 
@@ -239,8 +238,8 @@ def lienhard(station: Station) -> Layer:
     "rough",
     formula=f"""Cf = (3.476 + 0.707 ln(x/ks))^-2.46 or the smooth value, whichever is the higher
 Re_theta = the integral of Cf/2 over Re
-{_OUTER_FORMULA}""",
-    valid=_TURBULENT | {"x/ks": (150, 1.5e7)},
+{OUTER_FORMULA}""",
+    valid=PAST_TRANSITION | {"x/ks": (150, 1.5e7)},
     needs=("roughness",),
     source="Mills & Hang, J. Fluids Eng. 105 (1983) 364",
 )
@@ -252,136 +251,4 @@ def rough(station: Station) -> Layer:
     k_plus = station.Re_roughness * sqrt(cf / 2)
     if k_plus > 5:
         station.noted["x/ks"] = station.Re / station.Re_roughness
-    return _turbulent(station, cf, _integrated(station, friction), k_plus)
-
-
-def _one_seventh(station: Station, laminar: float, turbulent: float, laminar_cf: float) -> Layer:
-    """The classical turbulent layer, whose thickness carries on from the laminar one at transition."""
-    Re, Re_critical = station.Re, station.Re_critical
-    offset = turbulent * pow(Re_critical, 0.8) - laminar * sqrt(Re_critical)
-    delta = turbulent * pow(Re, -0.2) - offset / Re
-    deficit = 2 * laminar_deficit(Re_critical) + 2 * (0.664 - laminar_cf) * sqrt(Re_critical)
-    cf = 0.0592 * pow(Re, -0.2)
-    station.note(B=offset, Cf_turb=cf, delta_turb=delta)
-    return Layer(
-        cf,
-        0.074 * pow(Re, -0.2) - deficit / Re,
-        delta,
-        delta / 8,
-        delta * 7 / 72,
-        profiles.one_seventh,
-        lambda: delta,
-        profiles.one_seventh,
-        1.0,
-        (194 * pow(Re, -0.7) * turbulent * pow(Re, -0.2), 2.12 * pow(Re, -0.1)),
-    )
-
-
-def _classical_formula(laminar: float, turbulent: float, laminar_cf: float) -> str:
-    return f"""Cf_lam = {laminar_cf}/Re^0.5
-delta_lam = {laminar:g}/Re^0.5  over x
-Cf_turb = 0.0592 Re^-0.2
-B = {turbulent} Re_c^0.8 - {laminar:g} Re_c^0.5
-delta_turb = {turbulent} Re^-0.2 - B/Re  over x"""
-
-
-@layer_method(
-    "textbook",
-    formula=_classical_formula(5, 0.381, 0.664),
-    valid={"turbulent Re": (0, 1e7), "surface": ("smooth",)},
-    source=TEXTBOOKS,
-    remark="Blasius's profile, with a thermal layer of delta Pr^(-1/3); when turbulent, the one-seventh law.",
-)
-def textbook(station: Station) -> Layer:
-    if station.turbulent:
-        return _one_seventh(station, 5.0, 0.381, 0.664)
-    root, Pr, blasius = sqrt(station.Re), station.Pr, exact(station)
-    station.note(Cf_lam=0.664 / root, delta_lam=5 / root)
-    return replace(
-        blasius,
-        cf=0.664 / root,
-        cf_mean=1.328 / root,
-        delta=5 / root,
-        velocity=lambda s: blasius.velocity(s * 5 / root / blasius.delta),
-        delta_t=(lambda: 5 / root * pow(Pr, -1 / 3)) if Pr >= 0.6 else blasius.delta_t,
-    )
-
-
-@layer_method(
-    "integral",
-    formula=_classical_formula(4.64, 0.376, 0.646),
-    valid={"turbulent Re": (0, 1e7), "Pr": (0.7, inf), "surface": ("smooth",)},
-    source="von Kármán's integral method (1921)",
-    remark="Cubic profiles, with a thermal layer of delta Pr^(-1/3)/1.026. When turbulent, the one-seventh law, with a "
-    "sublayer of 194 Re^-0.7 delta and a velocity ratio of 2.12 Re^-0.1 at its edge. The profile reaches the stream "
-    "velocity at delta.",
-)
-def integral(station: Station) -> Layer:
-    if station.turbulent:
-        return _one_seventh(station, 4.64, 0.376, 0.646)
-    cf, delta, Pr = 0.646 / sqrt(station.Re), 4.64 / sqrt(station.Re), station.Pr
-    station.note(Cf_lam=cf, delta_lam=delta)
-    return Layer(
-        cf,
-        2 * cf,
-        delta,
-        delta * 3 / 8,
-        delta * 39 / 280,
-        profiles.cubic,
-        lambda: delta * pow(Pr, -1 / 3) / 1.026,
-        profiles.cubic,
-    )
-
-
-@layer_method(
-    "scaling",
-    formula="delta/x = Re^-0.5\nCf = Re^-0.5",
-    valid={"regime": ("laminar",)},
-    rough_estimate=True,
-    source="Scale analysis of the boundary-layer equations",
-)
-def scaling(station: Station) -> Layer:
-    scale, Pr, shape = 1 / sqrt(station.Re), station.Pr, integral(Station(station.Re, Re_critical=inf))
-    return replace(
-        shape,
-        cf=scale,
-        cf_mean=scale,
-        delta=scale,
-        displacement=shape.displacement / 4.64,
-        momentum=shape.momentum / 4.64,
-        delta_t=lambda: scale * pow(Pr, -1 / 3 if Pr > 1 else -1 / 2),
-    )
-
-
-def _from_mean(station: Station, cf: float, mean: Callable[[float], float]) -> Layer:
-    """Prandtl's allowance for a laminar run: take off the turbulent drag up to transition, and add the laminar."""
-    Re = max(station.Re, LOWEST_TURBULENT_RE)
-    Re_theta = mean(Re) * Re / 2
-    if station.turbulent and station.Re_critical > LOWEST_TURBULENT_RE:
-        Re_theta += _laminar_Re_theta(station.Re_critical) - mean(station.Re_critical) * station.Re_critical / 2
-    return _turbulent(station, cf, Re_theta)
-
-
-@layer_method(
-    "schultz-grunow",
-    formula=f"""Cf = 0.370 log(Re)^-2.584
-Re_theta = Re/2 times the mean Cf, 0.427 (log(Re) - 0.407)^-2.64, less the laminar run
-{_OUTER_FORMULA}""",
-    valid=_TURBULENT | {"Re": (5e5, 1e9), "surface": ("smooth",)},
-    source="Schultz-Grunow, Luftfahrtforschung 17 (1940) 239; the outer shape as log-law",
-)
-def schultz_grunow(station: Station) -> Layer:
-    cf = 0.370 * pow(log10(max(station.Re, LOWEST_TURBULENT_RE)), -2.584)
-    return _from_mean(station, cf, lambda Re: 0.427 * pow(log10(Re) - 0.407, -2.64))
-
-
-@layer_method(
-    "white",
-    formula=f"""Cf = 0.455/ln(0.06 Re)^2
-Re_theta = Re/2 times the mean Cf, 0.523/ln(0.06 Re)^2, less the laminar run
-{_OUTER_FORMULA}""",
-    valid=_TURBULENT | {"Re": (0, 1e9), "surface": ("smooth",)},
-    source="White, Viscous Fluid Flow; the outer shape as log-law",
-)
-def white(station: Station) -> Layer:
-    return _from_mean(station, white_friction(station.Re), lambda Re: white_friction(Re) * 0.523 / 0.455)
+    return equilibrium_layer(station, cf, _integrated(station, friction), k_plus)

@@ -131,7 +131,7 @@ def _compute(shape: _Shape, inputs: SphereInputs) -> BodyResult:
             judge(result, solver.method, flow.symbols())
             if "wall viscosity" in solver.method.needs and not knows_wall_viscosity(inputs, t_wall):
                 lacks_wall_viscosity(result, solver.method, inputs.reynolds is not None)
-    if isinstance(inputs, CylinderInputs) and inputs.length != 1 and inputs.length < 2 * (inputs.diameter or 0):
+    if isinstance(inputs, CylinderInputs) and "length" in inputs.stated and inputs.length < 2 * (inputs.diameter or 0):
         message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."
         result.warn("out-of-range", f"{message} Compare with a sphere of the same area.")
     if mixed:

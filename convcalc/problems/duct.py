@@ -193,7 +193,7 @@ class Duct:
         inputs, fluid, state = self.inputs, self.fluid, result.state
         if flow.Re < TURBULENT_LIMIT:
             _check_regime(result, flow)
-        if inputs.gap and (inputs.width or 0.0) < 10 * inputs.gap and inputs.width != 1:
+        if inputs.gap and "width" in inputs.stated and (inputs.width or 0.0) < 10 * inputs.gap:
             message = "--width is under ten gaps, but parallel plates have no side walls. Give --height for --gap."
             result.warn("out-of-range", message)
         t_fastest, drop = state.temperature, result.results.get("pressure_drop", 0.0)

@@ -22,7 +22,7 @@ class Inputs:
 
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.__dict__.update(given)
-        self.given = given
+        self.given = self.stated = given  # `given` also gains the defaults that are echoed
 
     def assume(self, *names: str) -> None:
         """Have these defaults echoed beside the given inputs."""

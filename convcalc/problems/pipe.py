@@ -9,6 +9,7 @@ from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT
 from convcalc.correlations.duct_profiles import default_profile, profile_method
 from convcalc.correlations.entry import default_entry, entrance_loss, entry_method, hydrodynamic_entry, thermal_entry
 from convcalc.correlations.friction import viscosity_effect
+from convcalc.correlations.natural import buoyancy_number
 from convcalc.correlations.pipe import pipe_method
 from convcalc.problems import pipe_views
 from convcalc.problems.duct import surface_of
@@ -211,8 +212,8 @@ def _check_buoyancy(result: PipeResult, solver: PipeSolver) -> None:
     if solver.t_wall is None or solver.t_bulk is None or Nu is None or diameter is None:
         return
     Gr = abs(grashof(solver.duct.fluid, solver.state, solver.t_wall - solver.t_bulk, diameter) or 0.0)
-    if flow.Re > LAMINAR_LIMIT:  # Jackson, Cotton and Axcell's criterion
-        symbol, value, limit = "The buoyancy number Bo", Gr * Nu / (flow.Re**3.425 * flow.Pr**0.8), 6e-7
+    if flow.Re > LAMINAR_LIMIT:
+        symbol, value, limit = "The buoyancy number Bo", buoyancy_number(Gr * Nu, flow.Re, flow.Pr), 6e-7
         matters = value > limit and flow.Pr > 0.1
     else:
         symbol, value, limit = "Gr/Re²", Gr / flow.Re**2, 0.1

@@ -53,16 +53,16 @@ def _table(style: Style, show_header: bool) -> Table:
     )
 
 
+def _width(groups: Sequence[Sequence[Sequence[str]]]) -> int:
+    return 4 + sum(max(cell_len(row[i]) for row in group) + 1 for group in groups for i in range(3))
+
+
 def _numbers(block: Numbers, style: Style) -> Table:
     """Two columns of results where they fit, read downwards."""
     rows = [(name, value, style.plain(unit)) for name, value, unit in block.rows]
     half = (len(rows) + 1) // 2
-    groups = [rows[:half], rows[half:]]
-    if (
-        len(rows) < 8
-        or 4 + sum(max(cell_len(row[i]) for row in group) + 1 for group in groups for i in range(3)) > style.width
-    ):
-        groups = [rows]
+    splits = ([rows[: half + shift], rows[half + shift :]] for shift in (0, 1, -1, 2, -2, 3, -3) if len(rows) >= 8)
+    groups = next((split for split in splits if _width(split) <= style.width), [rows])
     table = _table(style, False)
     for _ in groups:
         table.add_column(overflow="fold")

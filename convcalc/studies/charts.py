@@ -1,6 +1,7 @@
 """The points behind plots of studies: a result against a swept input, and every method against the flow."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, figure
@@ -82,6 +83,7 @@ def case_panels(study: Study, outcome: Outcome, most_lines: int) -> list[Panel]:
     else:
         method = "correlation" if "correlation" in values else values.get("method", "auto")
         panels = result.curves() or _against_flow(study.problem, values, result, [method])
+    panels = panels or _against_heating(study.problem, values, result)
     if not panels:
         raise InputError("--plot has nothing to draw for these inputs. Vary one of them with --sweep.")
     return panels
@@ -103,6 +105,20 @@ def _methods(problem: Problem[Any], comparison: Comparison, most: int) -> list[s
     for entry in ranked:
         distinct.setdefault(entry.uses or entry.method, entry.method)
     return list(distinct.values())[:most]
+
+
+def _against_heating(problem: Problem[Any], values: Mapping[str, Any], result: Result) -> list[Panel]:
+    """In still fluid there is no flow to vary, and h depends on the wall's temperature instead."""
+    t_fluid, t_wall = values.get("t_fluid"), result.results.get("t_wall")
+    if t_fluid is None or t_wall is None or t_wall == t_fluid:
+        return []
+    unheated = {name: value for name, value in values.items() if name not in ("heat_flux", "heat_rate")}
+    results = []
+    for factor in spaced(0.05, 2.0, 60):
+        with suppress(ConvcalcError):
+            results.append(problem.solve(unheated | {"t_wall": max(t_fluid + factor * (t_wall - t_fluid), 1.0)}))
+    line = Series("h", [other.results["t_wall"] for other in results], [other.results.get("h") for other in results])
+    return [Panel(Axis("t_wall", dim.TEMPERATURE), Axis("h", dim.COEFFICIENT), [line], [("this case", t_wall)])]
 
 
 def _against_flow(problem: Problem[Any], values: Mapping[str, Any], result: Result, methods: list[str]) -> list[Panel]:
