@@ -42,11 +42,11 @@ def outlet_by_propssi(*job):
 
 if __name__ == "__main__":
     source = by_propssi if sys.argv[1] == "propssi" else by_state
-    start = time.process_time()
+    start = time.perf_counter()
     with open(sys.argv[2], newline="") as cases, open(sys.argv[3], "w", newline="") as answers:
         rows, writer = csv.reader(cases), csv.writer(answers)
         writer.writerow([*next(rows), "h", "t_out", "heat_rate", "pressure_drop"])
         for row in rows:
             diameter, length, mass_flow, t_in, t_wall = map(float, row)
             writer.writerow([*row, *outlet(source, diameter / 1000, length, mass_flow, t_in + 273.15, t_wall + 273.15)])
-    print(time.process_time() - start)
+    print(time.perf_counter() - start)

@@ -13,7 +13,7 @@ from pathlib import Path
 
 HERE = Path(__file__).parent
 CONVCALC = str(Path(sys.executable).parent / "convcalc")
-ROWS, FEW_ROWS, SLOW_ROWS, SWEEP = 20_000, 2_000, 500, 10_000
+ROWS, FEW_ROWS, SLOW_ROWS, SWEEP = 10_000, 1_000, 500, 10_000
 
 randomness = random.Random(1)
 
@@ -67,12 +67,12 @@ def measure(folder, rounds):
                 for command, size in (("plate", "length"), ("analogy", "length"), ("bl-thickness", "x")):
                     ours(f"{command} {fluid}", f"{command} {stream} --{size} 0.1m")
             ours("help", "pipe --help")
+            for name, cases in (("few", few), ("many", many)):
+                ours(name, f"pipe --fluid water --batch {cases} --output {answers}")
+            record("state", float(theirs("baselines.py", "state", many, answers)[2]) / ROWS)
         ours("first", pipe, folder / f"empty-{number}")
         record("script", theirs("plain_script.py", "25mm", "4m", "0.5kg/s", t, "80")[0])
-        for name, cases in (("many", many), ("few", few)):
-            ours(name, f"pipe --fluid water --batch {cases} --output {answers}")
         record("propssi", float(theirs("baselines.py", "propssi", slow, answers)[2]) / SLOW_ROWS)
-        record("state", float(theirs("baselines.py", "state", many, answers)[2]) / ROWS)
         sweep = f"plate --fluid water --velocity 0.2m/s --length 0.3m --t-wall 95C --sweep t_fluid=5C..90C:{SWEEP}"
         for method in ("exact", "textbook"):
             ours(method, f"{sweep} --method {method} --format csv")

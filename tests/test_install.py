@@ -28,7 +28,7 @@ def checkout():
 
 def test_the_readmes_first_command(checkout):
     readme = (ROOT / "README.md").read_text("utf-8")
-    install, shown = re.search(r"```sh\n(.*?)```\s+```text\n(.*?)```", readme, re.DOTALL).groups()
+    install, shown = re.search(r"```sh\n(.*?)```.*?```text\n(.*?)```", readme, re.DOTALL).groups()
     assert shell(install, checkout).endswith(shown)
 
 

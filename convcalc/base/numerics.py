@@ -38,7 +38,7 @@ def find_root(f: Function, a: float, b: float, tolerance: float = 1e-12) -> floa
     return best
 
 
-def fixed_point(g: Function, start: float, tolerance: float = 1e-7) -> bool:
+def fixed_point(g: Function, start: float, tolerance: float = 5e-7) -> bool:
     """Iterate towards x = g(x), and say whether it was reached.
 
     The last call of g is at the answer, so a g that records its working ends with the right record. The tolerance

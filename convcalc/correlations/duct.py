@@ -59,17 +59,17 @@ class DuctFlow(Flow):
         return self.Re * self.Pr * self.D_over_L
 
     def symbols(self) -> dict[str, Any]:
-        Re, Pr = self.Re, self.Pr
+        Re, Pr, Gz = self.Re, self.Pr, self.Gz
         past_laminar = Re > LAMINAR_LIMIT
         return {
             "Re": Re,
             "pipe Re": Re,
             "Pr": Pr,
             "Pe": Re * Pr,
-            "Gz": self.Gz,
+            "Gz": Gz,
             "D/L": self.D_over_L,
             "L/D": 1 / self.D_over_L if self.D_over_L else None,
-            "1/Gz": 1 / self.Gz if self.D_over_L else None,
+            "1/Gz": 1 / Gz if Gz else None,
             "e/D": self.roughness,
             "f": self.f,
             "mu/mu_w": self.viscosity_ratio,

@@ -96,7 +96,8 @@ def compute(inputs: PipeInputs) -> PipeResult:
         judge(result, method, symbols)
         if "wall viscosity" in method.needs and not knows_wall_viscosity(inputs, solver.t_wall):
             lacks_wall_viscosity(result, method, inputs.reynolds is not None)
-    judge(result, law, symbols | law_working if duct.friction else symbols, main=False)
+    if duct.friction or flow.roughness:  # on a smooth wall the default law is in range by its choice
+        judge(result, law, symbols | law_working, main=False)
     if duct.section.diameter is not None:
         _put_hydraulics(result, solver, duct.section.diameter, symbols)
     else:

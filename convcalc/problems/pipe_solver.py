@@ -60,6 +60,7 @@ class PipeSolver:
         self.duct = Duct(inputs)
         self.length, self.t_out = inputs.length, inputs.t_out
         self._read_wall()
+        self.flow, self._uniform_inlet = self._new_flow(), inputs.inlet == "uniform"
         self._choose = default_method
         if inputs.method != "auto":
             self._read_method(plain_name(inputs.method))
@@ -125,20 +126,24 @@ class PipeSolver:
             require(pipe_method, method, roughness=self.inputs.roughness, annulus=self.inputs.core_diameter)
             self._choose = lambda flow: (method, BY_NAME)
 
-    def _flow_at(self, state: Properties, t_wall: float | None, length: float | None) -> DuctFlow:
-        duct, inputs, t_bulk = self.duct, self.inputs, state.temperature
-        flow = duct.flow(state)
-        flow.flux, flow.heating, flow.gas = self.flux, self._heating, bool(duct.fluid.is_gas)
-        if length:
-            flow.D_over_L, flow.uniform_inlet = (duct.section.diameter or 0.0) / length, inputs.inlet == "uniform"
-        wall = None
+    def _new_flow(self) -> DuctFlow:
+        """With what stays the same from pass to pass."""
+        flow = DuctFlow(0.0, 1.0, self.duct.section.shape, self.duct.roughness)
+        flow.flux, flow.heating, flow.gas = self.flux, self._heating, bool(self.duct.fluid.is_gas)
+        return flow
+
+    def _set_flow(self, flow: DuctFlow, state: Properties, t_wall: float | None) -> None:
+        duct, t_bulk = self.duct, state.temperature
+        flow.Re, flow.Pr, flow.noted = duct.reynolds(state), state.prandtl or 1.0, {}
+        if self.length:
+            flow.D_over_L, flow.uniform_inlet = (duct.section.diameter or 0.0) / self.length, self._uniform_inlet
+        wall, flow.temperature_ratio = None, 1.0
         if t_wall is not None and t_bulk is not None:
             t_wall = t_wall if t_wall > 1 else 1.0  # a trial value may be anything
             if t_wall != self._wall[0]:
                 self._wall = t_wall, duct.fluid.at(t_wall)
             wall, flow.temperature_ratio = self._wall[1], t_bulk / t_wall
-        flow.viscosity_ratio, flow.prandtl_ratio = wall_ratios(inputs, state, wall)
-        return flow
+        flow.viscosity_ratio, flow.prandtl_ratio = wall_ratios(self.inputs, state, wall)
 
     def _supply(self, method: Method[DuctFlow, float], flow: DuctFlow, state: Properties, t_wall: float | None) -> None:
         """Give a method what it needs beyond the usual."""
@@ -152,8 +157,9 @@ class PipeSolver:
     def _evaluate(self, t_bulk: float | None, t_wall: float | None) -> float | None:
         """The mean h at these temperatures, over the present length."""
         self.t_bulk, self.t_wall = t_bulk, t_wall
-        self.state = state = state_at(self.duct.fluid, t_bulk)
-        self.flow = flow = self._flow_at(state, t_wall, self.length)
+        self.state = state = self.duct.fluid.at(t_bulk) if t_bulk else state_at(self.duct.fluid, None)
+        flow = self.flow
+        self._set_flow(flow, state, t_wall)
         method, self.reason = self._choose(flow)
         self.method = method
         if method.needs:
@@ -370,7 +376,8 @@ class PipeSolver:
     def local_h(self, t_bulk: float, t_wall: float | None, share: float = 1.0) -> float:
         """h at this share of the length, with the properties there."""
         state = self.duct.fluid.at(t_bulk)
-        flow = self._flow_at(state, t_wall, self.length)
+        flow = self._new_flow()
+        self._set_flow(flow, state, t_wall)
         method = self._choose(flow)[0]
         self._supply(method, flow, state, t_wall)
         Nu = local_nusselt(method, flow, share)

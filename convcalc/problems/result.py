@@ -38,6 +38,10 @@ class Panel(NamedTuple):
     marks: Sequence[tuple[str, float]] = ()  # labelled positions on the x axis
 
 
+def _attribute(name: str) -> property:
+    return property(lambda result: result.results.get(name))
+
+
 class Result:
     """Each result is an attribute, in SI, and is None where the inputs do not determine it.
 
@@ -61,22 +65,13 @@ class Result:
 
     def __init_subclass__(cls) -> None:
         cls.names = declared(cls)
+        for name in cls.names:
+            setattr(cls, name, _attribute(name))
 
     def __init__(self) -> None:
         self.results: dict[str, float] = {}
         self.warnings: list[Notice] = []
         self.notes: list[str] = []
-
-    if not TYPE_CHECKING:  # type checkers should know only the declared names
-
-        def __getattr__(self, name):
-            results = self.__dict__.get("results", {})
-            if name in results or name in self.names:
-                return results.get(name)
-            raise AttributeError(f"{type(self).__name__} has no result {name!r}")
-
-    def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self.names]
 
     def __repr__(self) -> str:
         numbers = ", ".join(f"{name}={value:.4g}" for name, value in self.ordered().items())

@@ -33,7 +33,7 @@ class Isobar:
         self._last_index = floor(log(high * (1 - 1e-12)) * _PIECES_PER_LOG)
 
     def _piece(self, temperature: float) -> Piece:
-        index = floor(log(temperature) * _PIECES_PER_LOG)
+        index = int(log(temperature) * _PIECES_PER_LOG)  # no model reaches below 1 K, so this rounds down
         piece = self._pieces.get(index)
         if piece is None:
             piece = self._pieces[index] = self._make(index)

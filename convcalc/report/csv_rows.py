@@ -54,11 +54,11 @@ class CsvWriter(Writer):
         self._names = [wanted.name for wanted in self._wanted]
         self._units = [(self.unit_of(wanted), dimension_of(wanted.name)) for wanted in self._wanted]
         self._is_si = not study.wanted and system == "si"
-        self._swept_units = [
-            (machine_unit(QUANTITIES[name].dimension, system), QUANTITIES[name].dimension) for name in self.swept
+        self._swept_columns = [
+            (name, machine_unit(QUANTITIES[name].dimension, system), QUANTITIES[name].dimension) for name in self.swept
         ]
 
-        swept = [header(name, unit) for name, (unit, _) in zip(self.swept, self._swept_units, strict=True)]
+        swept = [header(name, unit) for name, unit, _ in self._swept_columns]
         inputs = {*swept, *(column.header for column in self.columns if column.name)}
         named = [*zip(self._names, (unit for unit, _ in self._units), strict=True), ("regime", ""), ("method", "")]
         ours = [header(f"{name}_result" if header(name, unit) in inputs else name, unit) for name, unit in named]
@@ -84,9 +84,9 @@ class CsvWriter(Writer):
         case, result = outcome.case, outcome.result
         cells, loose = self.own_cells(outcome)
         row = list(cells)
-        for name, (unit, dimension) in zip(self.swept, self._swept_units, strict=True):
+        for name, unit, dimension in self._swept_columns:
             row.append(converted(input_value(name, case.values[name]), unit, dimension))
-        end = [json.dumps(loose) if loose else ""] * self.has_loose_keys + [str(case.line)] * self.is_batch
+        end = [json.dumps(loose) if loose else None] * self.has_loose_keys + [str(case.line)] * self.is_batch
         if result is None:
             self.out.write(csv_line([*row, *[None] * self._width, *end, outcome.error.removeprefix("--")]))
             return
@@ -95,7 +95,11 @@ class CsvWriter(Writer):
         else:
             known = known_values(result) if self.study.wanted else result.results
             row += [converted(known.get(name), *units) for name, units in zip(self._names, self._units, strict=True)]
-        row += result.regime, result.method, " ".join(dict.fromkeys([warning.code for warning in result.warnings]))
+        row += (
+            result.regime,
+            result.method,
+            " ".join(dict.fromkeys([warning.code for warning in result.warnings])) if result.warnings else None,
+        )
         if self.study.checks or self.study.strict:
             row += [not outcome.failed, *map(self._margin, outcome.verdicts)]
         if outcome.comparison is None:
