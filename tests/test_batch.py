@@ -22,9 +22,9 @@ def rows(text):
     return list(csv.DictReader(io.StringIO(text)))
 
 
-def start(arguments, **streams):
+def start(arguments, **settings):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([BIN / "convcalc", *arguments.split()], text=True, **pipes | streams)
+    return subprocess.Popen([BIN / "convcalc", *arguments.split()], text=True, **pipes | settings)
 
 
 @pytest.fixture(scope="module")
@@ -189,7 +189,9 @@ def test_a_closed_pipe_is_quiet():
 
 def test_an_interrupted_run_leaves_the_old_file():
     write("out.csv", "old")
-    with start("pipe --fluid water --batch - --output out.csv") as process:
+    # A test run in the background inherits an ignored SIGINT.
+    listening = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with start("pipe --fluid water --batch - --output out.csv", **listening) as process:
         process.stdin.write(MANY)  # more than a pipe holds, so the run is under way when this returns
         process.stdin.flush()
         process.send_signal(signal.SIGINT)

@@ -122,7 +122,7 @@ def _read_case(
     defaults: Mapping[str, Any], case: Mapping[str, Any], folder: Path, strict: bool
 ) -> tuple[Study, dict[str, list[tuple[str, Any]]]]:
     merged = {**defaults, **case}
-    command = str(merged.get("command", "")).replace("_", "-")
+    command = str(merged.get("command", "")).lower().replace("_", "-")
     if command not in PROBLEMS:
         raise InputError(f"command must be {listed(list(PROBLEMS))}.{did_you_mean(command, PROBLEMS)}")
     problem = PROBLEMS[command]
