@@ -190,8 +190,7 @@ class _Run:
     def many(self, values: Mapping[str, Any]) -> int:
         settings, status = self.settings, 0
         is_table = settings.format == "table" and not settings.output
-        commentary = Commentary(settings.units, bool(settings.output) or not sys.stdout.isatty(), *[3] * is_table)
-        commentary.held = [] if is_table else None
+        commentary = Commentary(settings.units, bool(settings.output) or not sys.stdout.isatty(), is_table)
         if settings.plots:
             from convcalc.studies.charts import check_plottable
 

@@ -11,6 +11,7 @@ from typing import TextIO
 from convcalc.report.text import Style
 
 _REPEATS = 10  # of one kind of warning in a long run; its rows still carry them all
+_REPEATS_BESIDE_TABLE = 3
 _QUIET_SECONDS = 0.5
 
 
@@ -40,13 +41,14 @@ def say(label: str, message: str, system: str = "si") -> None:
 class Commentary:
     """Warnings and progress of a run of many cases."""
 
-    def __init__(self, system: str, shows_progress: bool, repeats: int = _REPEATS) -> None:
-        self._system, self._repeats = system, repeats
+    def __init__(self, system: str, shows_progress: bool, beside_table: bool = False) -> None:
+        self._system, self._repeats = system, _REPEATS_BESIDE_TABLE if beside_table else _REPEATS
         self._counts: Counter[str] = Counter()
         self._next_update = time.monotonic() + _QUIET_SECONDS if shows_progress and sys.stderr.isatty() else None
         self._told: set[str] = set()
         self._progress = ""
-        self.held: list[tuple[str, str]] | None = None  # where messages wait, if they would break up a table
+        # Messages wait here if they would break up a table.
+        self.held: list[tuple[str, str]] | None = [] if beside_table else None
 
     def tell(self, label: str, kind: str, message: str) -> None:
         self._counts[kind] += 1

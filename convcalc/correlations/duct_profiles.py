@@ -24,7 +24,7 @@ def centreline_ratio(f: float, plates: bool = False) -> float:
 def _wall_units(flow: DuctFlow) -> tuple[float, float]:
     """u_tau over the mean velocity, and y+ in the middle."""
     friction = sqrt(flow.f / 8)
-    return friction, flow.Re * friction / (4 if flow.shape.kind == "plates" else 2)
+    return friction, flow.Re * friction * flow.shape.middle
 
 
 @profile_method(

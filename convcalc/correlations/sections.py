@@ -16,6 +16,11 @@ class Shape(NamedTuple):
     ratio: float = 1.0  # short over long side, or core over bore
     heated: str = "both"
 
+    @property
+    def middle(self) -> float:
+        """From the wall to the centreline of a round pipe or of plates, in hydraulic diameters."""
+        return 0.25 if self.kind == "plates" else 0.5
+
 
 ROUND = Shape("round", 64.0, 3.657, 48 / 11, 1.615)
 

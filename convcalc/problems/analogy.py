@@ -9,7 +9,7 @@ from convcalc.correlations.station import Station
 from convcalc.problems import pipe_views, surface
 from convcalc.problems.analogy_transfer import Analogy, AnalogyInputs, AnalogyResult, Setting
 from convcalc.problems.duct import SECTION_NAMES, Duct, surface_of
-from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, state_at
+from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for, state_at
 from convcalc.problems.inputs import missing
 from convcalc.problems.problem import Problem
 from convcalc.problems.result import product
@@ -41,7 +41,7 @@ class _OnPlate(Analogy):
             raise InputError("--velocity must be above zero for an analogy. For still fluid, use plate --orientation.")
         fluid = fluid_for(inputs, t_fluid, "t_fluid")
         difference = None if t_wall is None or t_fluid is None else t_wall - t_fluid
-        state = state_at(fluid, t_fluid if t_fluid is None else t_fluid + (difference or 0.0) / 2)
+        state = film_state(fluid, t_fluid, t_wall)
         self.setting = setting = Setting(fluid, state, False, velocity=inputs.velocity)
         if self.known == "drag" and inputs.length is None:
             self._find_length()

@@ -17,7 +17,15 @@ from convcalc.correlations.bodies import (
 from convcalc.correlations.catalogue import Family
 from convcalc.correlations.natural import natural_method
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, knows_wall_viscosity, state_at, wall_ratios
+from convcalc.problems.fluid import (
+    check_speed,
+    describe_fluid,
+    film_state,
+    fluid_for,
+    knows_wall_viscosity,
+    state_at,
+    wall_ratios,
+)
 from convcalc.problems.inputs import SurfaceInputs
 from convcalc.problems.methods import BY_NAME, judge, lacks_wall_viscosity, named, plain_name
 from convcalc.problems.plate import SurfaceResult
@@ -94,8 +102,7 @@ class _Solver:
     def _evaluate(self, t_wall: float | None) -> float | None:
         inputs, t_fluid, diameter = self.inputs, self.inputs.t_fluid, self.inputs.diameter
         self.at_stream = self.method.reference == "stream" and inputs.velocity != 0
-        film = t_fluid if t_wall is None or t_fluid is None or self.at_stream else (t_fluid + t_wall) / 2
-        self.state = state = state_at(self.fluid, film)
+        self.state = state = film_state(self.fluid, t_fluid, None if self.at_stream else t_wall)
         Re, self.velocity = reynolds_and_velocity(inputs, state, diameter, "diameter")
         wall = self.fluid.at(t_wall) if self.at_stream and t_wall is not None else None
         self.flow = CrossFlow(Re, state.prandtl or 1.0, *wall_ratios(inputs, state, wall))

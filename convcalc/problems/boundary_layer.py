@@ -12,7 +12,7 @@ from convcalc.correlations.catalogue import Method
 from convcalc.correlations.layers import Layer, default_layer, layer_method
 from convcalc.correlations.station import Station
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, state_at
+from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for
 from convcalc.problems.inputs import missing
 from convcalc.problems.layer_types import USUAL_EDGE, LayerInputs, LayerResult, put_friction
 from convcalc.problems.methods import BY_NAME, judge, named, plain_name, require
@@ -52,7 +52,7 @@ class _Solver:
         if x is None and inputs.reynolds:
             inputs.refuse(("y", "y_plus", "unheated_length"), "needs --x")
         self.fluid = fluid_for(inputs, t_fluid, "t_fluid")
-        self.state = state_at(self.fluid, t_fluid if t_fluid is None or t_wall is None else (t_fluid + t_wall) / 2)
+        self.state = film_state(self.fluid, t_fluid, t_wall)
         Re, self.velocity = reynolds_and_velocity(inputs, self.state, x, "x")
         self.station = Station(
             Re,

@@ -191,8 +191,7 @@ class Duct:
     def check(self, result: Result, flow: DuctFlow, t_out: float | None, t_wall: float | None) -> None:
         """Warn of the regime, the section and the speed, once the hydraulic results are in."""
         inputs, fluid, state = self.inputs, self.fluid, result.state
-        if flow.Re < TURBULENT_LIMIT:
-            _check_regime(result, flow)
+        _check_regime(result, flow)
         if inputs.gap and "width" in inputs.stated and (inputs.width or 0.0) < 10 * inputs.gap:
             message = "--width is under ten gaps, but parallel plates have no side walls. Give --height for --gap."
             result.warn("out-of-range", message)

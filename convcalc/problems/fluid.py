@@ -7,7 +7,7 @@ from convcalc.base.errors import InputError, celsius, figure, listed, option
 from convcalc.problems.inputs import FluidInputs, NamedFluid, missing
 from convcalc.problems.result import Result
 from convcalc.properties.given import PROPERTY_NAMES, GivenOver, contradictions
-from convcalc.properties.real import real_fluid
+from convcalc.properties.real import RealFluid, real_fluid
 from convcalc.properties.source import Properties, Source
 
 if TYPE_CHECKING:
@@ -29,8 +29,7 @@ def named_fluid(inputs: NamedFluid, temperature: float | None, name: str, label:
     if inputs.fluid_table is not None:
         return _tabulated(inputs.fluid_table)
     assert inputs.fluid is not None
-    if "pressure" not in inputs.given:
-        inputs.given = {**inputs.given, "pressure": inputs.pressure}
+    inputs.assume("pressure")
     fluid = real_fluid(inputs.fluid, inputs.pressure, temperature)
     if not fluid.lowest <= temperature <= fluid.highest:
         fluid.check_stream(temperature, label or option(name))
@@ -61,6 +60,11 @@ def fluid_for(inputs: FluidInputs, temperature: float | None, name: str, label: 
 def state_at(fluid: Source, temperature: float | None) -> Properties:
     """Given properties need no temperature."""
     return fluid.at(0.0)._replace(temperature=None) if temperature is None else fluid.at(temperature)
+
+
+def film_state(fluid: Source, t_fluid: float | None, t_wall: float | None) -> Properties:
+    """At the film temperature, or at the stream's where the wall's is unknown."""
+    return state_at(fluid, t_fluid if t_fluid is None or t_wall is None else (t_fluid + t_wall) / 2)
 
 
 def no_viscosity() -> InputError:
@@ -98,7 +102,7 @@ def describe_fluid(result: Result, fluid: Source, state: Properties, temperature
             result.warn(code, message)
         if hottest > 4000 and fluid.origin == "given":
             result.warn("implausible", f"No wall survives {celsius(hottest)}. Check the heating and its unit.")
-    if fluid.origin == "given" or type(fluid) is GivenOver or fluid.origin.startswith("the table"):
+    if not isinstance(fluid, RealFluid):  # some of the values are the user's
         for code, message in contradictions(state):
             result.warn(code, message)
         if state.prandtl is None or state.conductivity is None:

@@ -30,7 +30,9 @@ class Inputs:
 
     def assume(self, *names: str) -> None:
         """Have these defaults echoed beside the given inputs."""
-        self.given = {**self.given, **{name: getattr(self, name) for name in names}}
+        self.given = given = dict(self.given)
+        for name in names:
+            given[name] = getattr(self, name)
 
     def one_of(self, *names: str) -> str | None:
         """Which of these alternatives was given, if any."""

@@ -3,7 +3,7 @@
 from convcalc.base.errors import InputError, figure
 from convcalc.correlations.marching import EdgeFlow, March, march_method
 from convcalc.problems import surface
-from convcalc.problems.fluid import check_speed, describe_fluid, fluid_for, no_viscosity, state_at
+from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for, no_viscosity
 from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
 from convcalc.problems.methods import judge, plain_name
 from convcalc.problems.result import Axis, Panel, Series, product
@@ -29,7 +29,7 @@ def compute(inputs: LayerInputs) -> LayerResult:
     if not velocities[0] and (positions[0] or not velocities[1]):
         raise InputError("--edge-velocity may start from rest only at x = 0, and must then rise. Measure x from there.")
     fluid = fluid_for(inputs, t_fluid, "t_fluid")
-    state = state_at(fluid, t_fluid if t_fluid is None or t_wall is None else (t_fluid + t_wall) / 2)
+    state = film_state(fluid, t_fluid, t_wall)
     nu = state.kinematic_viscosity
     if nu is None:
         raise no_viscosity()

@@ -79,9 +79,9 @@ def compute(inputs: PipeInputs) -> PipeResult:
     )
     temperatures = [duct.t_stream, solver.t_out, solver.t_wall, solver.t_wall_out]
     if solver.resistance and solver.h:
-        result.put(h_overall=1 / (1 / solver.h + solver.resistance))
+        result.put(h_overall=solver.h_overall)
         if inputs.t_in is not None and inputs.t_ambient is not None:  # the wall at the inlet may be the extreme
-            temperatures.append(inputs.t_in + (inputs.t_ambient - inputs.t_in) / (1 + solver.resistance * solver.h))
+            temperatures.append(solver.inner_wall(inputs.t_in, inputs.t_ambient, solver.h))
         if flow.shape.kind == "annular" and flow.shape.heated == "inner":
             result.notes.append("The outside fluid is within the core. For one around the pipe, give --heated outer.")
     describe_fluid(result, duct.fluid, state, temperatures)
@@ -159,7 +159,7 @@ def _put_profile(
     solver.profile = profile = method.function(flow)
     result.results["centerline_velocity"] = velocity * profile(1.0)
     if inputs.y is not None:
-        middle = diameter / (4 if flow.shape.kind == "plates" else 2)
+        middle = diameter * flow.shape.middle
         if inputs.y > 2 * middle * (1 + 1e-9):
             raise InputError(
                 f"--y is outside the duct, which is {figure(2 * middle)} m across. Measure it from the wall."
@@ -177,8 +177,8 @@ def _check_balance(result: PipeResult, solver: PipeSolver) -> None:
             f"The balance also holds with an outlet of {celsius(solver.other_outlet)}, where the warmer fluid is thin "
             "enough to be turbulent. The truth lies between; split the pipe into shorter lengths.",
         )
-    elif solver.t_out is None and solver.t_drive is not None and solver.length and solver.h:
-        solver.duct.check_one_temperature(result, solver.state, 1 / (1 / solver.h + solver.resistance), solver.length)
+    elif solver.t_out is None and solver.t_drive is not None and solver.length and solver.h_overall:
+        solver.duct.check_one_temperature(result, solver.state, solver.h_overall, solver.length)
     if inputs.t_in is not None and solver.t_out is None and solver.heat_flux is not None:
         result.notes.append("There is no --length or --t-out, so this is the developed flow at --t-in.")
     if inputs.t_in is not None and solver.t_out is not None and 100 < flow.Re < 2e4 and not solver.other_outlet:

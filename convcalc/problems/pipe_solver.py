@@ -177,14 +177,17 @@ class PipeSolver:
         """The overall coefficient, with the inner wall's temperature found if there is an outside fluid."""
         if not self.resistance:
             return self._evaluate(t_bulk, t_drive)
-        if t_bulk is None or self._evaluate(t_bulk, None) is None:
-            self._evaluate(t_bulk, None)
-        else:
-            fixed_point(
-                lambda t: t_bulk + (t_drive - t_bulk) / (1 + self.resistance * (self._evaluate(t_bulk, t) or 0.0)),
-                t_bulk,
-            )
+        if self._evaluate(t_bulk, None) is not None and t_bulk is not None:
+            fixed_point(lambda t: self.inner_wall(t_bulk, t_drive, self._evaluate(t_bulk, t) or 0.0), t_bulk)
+        return self.h_overall
+
+    @property
+    def h_overall(self) -> float | None:
         return self.h and 1 / (1 / self.h + self.resistance)
+
+    def inner_wall(self, t_bulk: float, t_drive: float, h: float) -> float:
+        """The wall's temperature, where it divides the difference between the two fluids."""
+        return t_bulk + (t_drive - t_bulk) / (1 + self.resistance * h)
 
     def _solve_section(self, t_bulk: float | None) -> None:
         """One bulk temperature stands for the whole pipe."""
@@ -225,7 +228,7 @@ class PipeSolver:
 
     def _conductance(self, t_in: float, t_out: float, t_drive: float) -> float:
         """Transfer units per metre."""
-        overall = (self._evaluate_driven if self.resistance else self._evaluate)((t_in + t_out) / 2, t_drive)
+        overall = self._evaluate_driven((t_in + t_out) / 2, t_drive)
         if overall is None:
             raise missing("conductivity", "prandtl", "diameter", why=", and the energy balance needs h")
         return overall * (self.duct.section.perimeter or 0.0) / self._balance(t_in, t_out)
@@ -264,7 +267,7 @@ class PipeSolver:
         self.lmtd = rise / units if units else gap
         self.t_wall_out = t_drive
         if self.resistance:
-            self.t_wall_out = t_out + (t_drive - t_out) / (1 + self.resistance * self.local_h(t_out, self.t_wall))
+            self.t_wall_out = self.inner_wall(t_out, t_drive, self.local_h(t_out, self.t_wall))
 
     def _needed_units(self, t_in: float, t_out: float, t_drive: float) -> float:
         drive = "the outside fluid (--t-ambient)" if self.resistance else "the wall (--t-wall)"

@@ -138,7 +138,7 @@ def curves(solver: PipeSolver, result: Result) -> list[Panel]:
         drive, units = solver.t_drive, product(t_out - t_in, over=solver.lmtd) or 0.0
         bulk = [drive - (drive - t_in) * exp(-units * share) for share in shares]
         wall = [
-            t + (drive - t) / (1 + solver.resistance * solver.local_h(t, solver.t_wall, max(share, 1e-4)))
+            solver.inner_wall(t, drive, solver.local_h(t, solver.t_wall, max(share, 1e-4)))
             for t, share in zip(bulk, shares, strict=True)
         ]
     positions = [length * share for share in shares]
@@ -150,7 +150,7 @@ def _profile(solver: PipeSolver, result: Result) -> list[Panel]:
     profile, velocity, diameter = solver.profile, result.results.get("velocity"), solver.duct.section.diameter
     if profile is None or velocity is None or diameter is None:
         return []
-    middle = diameter / (4 if solver.flow.shape.kind == "plates" else 2)
+    middle = diameter * solver.flow.shape.middle
     half = [s * s for s in spaced(0.0, 1.0, 40)]
     heights = [middle * s for s in half] + [middle * (2 - s) for s in half[-2::-1]]
     speeds = [velocity * profile(s) for s in (*half, *half[-2::-1])]

@@ -13,7 +13,7 @@ from convcalc.correlations.natural import StillFluid, natural_method
 from convcalc.correlations.plate import default_method, own_correlation, plate_method
 from convcalc.correlations.station import Station
 from convcalc.problems import surface
-from convcalc.problems.fluid import fluid_for, state_at, wall_ratios
+from convcalc.problems.fluid import film_state, fluid_for, wall_ratios
 from convcalc.problems.inputs import SurfaceInputs, TransitionInputs, missing
 from convcalc.problems.methods import BY_NAME, meaningless, named, plain_name, require
 from convcalc.problems.result import product
@@ -202,8 +202,7 @@ class PlateSolver:
         """h at this mean wall temperature."""
         inputs, heating, t_fluid, method = self.inputs, self.heating, self.inputs.t_fluid, self._method
         at_stream = method is not None and method.reference == "stream"
-        film = t_fluid if t_wall is None or t_fluid is None or at_stream else (t_fluid + t_wall) / 2
-        self.state = state = state_at(self.fluid, film)
+        self.state = state = film_state(self.fluid, t_fluid, None if at_stream else t_wall)
         self.Re, self.velocity = reynolds_and_velocity(inputs, state, self.length)
         self.nusselt: float | None = None
         if self.Re:

@@ -126,14 +126,10 @@ class RowWriter(Writer):
 
     def _number(self, wanted: Wanted, value: Any) -> str:
         dimension = key_dimension(wanted.name)
-        if value is None or dimension is None:
-            return (
-                ""
-                if value is None
-                else self.style.input_text(wanted.name, value)
-                if wanted.name in QUANTITIES
-                else value
-            )
+        if value is None:
+            return ""
+        if dimension is None:
+            return self.style.input_text(wanted.name, value) if wanted.name in QUANTITIES else str(value)
         return figure(round(from_si(value, wanted.unit, dimension), 9 if dimension.si == "K" else 300))
 
     def _rows(self, outcome: Outcome) -> list[list[str]]:
