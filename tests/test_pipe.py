@@ -58,6 +58,12 @@ def test_a_balance_with_two_answers_names_the_other():
     assert any("also holds with an outlet of 150 °C" in warning.message for warning in result.warnings)
 
 
+@pytest.mark.parametrize("pressure", ["1 atm", "250 bar"])
+def test_friction_that_warms_a_liquid_warns_at_any_line_pressure(pressure):
+    result = pipe(fluid="TX22", diameter="5mm", length=3, velocity=5, t_in="20C", t_wall="25C", pressure=pressure)
+    assert [warning.message[:25] for warning in result.warnings] == ["Friction warms the liquid"]
+
+
 def test_the_heated_perimeter_is_not_always_the_wetted_one():
     result = pipe(diameter=0.05, core_diameter=0.03, velocity=1, length=2, t_in=300, heat_flux=1000, **CONSTANT)
     assert result.heat_rate == pytest.approx(1000 * pi * 0.03 * 2)

@@ -203,15 +203,13 @@ class Duct:
         # A long pipe ends at the wall's temperature, so its difference is judged at the inlet.
         wall = t_fastest + t_wall - self.t_stream if is_gas and t_fastest and t_wall and self.t_stream else None
         check_speed(result, fluid, t_fastest, self.velocity(state), wall)
-        if drop < 0.1 * inputs.pressure:
-            return
-        if is_gas:
+        if is_gas and drop >= 0.1 * inputs.pressure:
             result.warn(
                 "compressible",
                 f"The gas loses {figure(100 * drop / inputs.pressure, 3)} % of its pressure, over 10 %, so its density "
                 "is not constant and the true loss is higher. Split the pipe into lengths, or check --pressure.",
             )
-        elif t_out is not None and state.density and state.specific_heat:
+        elif not is_gas and t_out is not None and state.density and state.specific_heat:
             heating = drop / (state.density * state.specific_heat)
             if heating > max(0.1 * abs(t_out - (inputs.t_in or 0.0)), LEAST_HEATING):
                 result.warn(
