@@ -220,11 +220,22 @@ def test_a_later_run_loads_no_heavy_library(arguments):
     assert not loaded & {"pint", "CoolProp", "numpy", "scipy", "ht", "fluids", "pydantic"}
 
 
-def test_the_cache_is_bounded_and_keyed_by_version(monkeypatch, tmp_path):
+def test_the_cache_is_bounded(monkeypatch, tmp_path):
     monkeypatch.setattr(cache, "_folder", tmp_path)
+    shelf = cache.Shelf("pint", __file__)
     for number in range(cache.MAX_ENTRIES + 20):
-        cache.store("pint", str(number), [number])
+        shelf.store(str(number), [number])
     assert len(list(tmp_path.iterdir())) == cache.MAX_ENTRIES
-    assert cache.load("pint", str(number)) == [number]
-    monkeypatch.setattr(cache, "_versions", lambda library: "another")
-    assert cache.load("pint", str(number)) is None
+    assert shelf.load(str(number)) == [number]
+
+
+def test_an_entry_is_hidden_by_a_change_to_the_code_or_the_library_that_made_it(monkeypatch, tmp_path):
+    monkeypatch.setattr(cache, "_folder", tmp_path)
+    module = write("maker.py", "")
+    cache.Shelf("pint", module).store("limit", 1)
+    assert cache.Shelf("pint", module).load("limit") == 1
+    with monkeypatch.context() as upgraded:
+        upgraded.setattr(cache, "installed", lambda library: "99.0")
+        assert cache.Shelf("pint", module).load("limit") is None
+    write("neighbour.py", "LIMIT = 2")
+    assert cache.Shelf("pint", module).load("limit") is None

@@ -8,7 +8,7 @@ import os
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
+from functools import cache, cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -34,49 +34,58 @@ def enable() -> None:
 
 
 @cache
-def _versions(library: str) -> str:
-    """The name of the library's dist-info folder has its version; importlib.metadata takes a tenth of a run to load."""
+def installed(library: str) -> str:
+    """The library's version, from its dist-info folder: importlib.metadata takes a tenth of a run to load."""
     spec = find_spec(library)
     site = Path(spec.origin).parent.parent if spec and spec.origin else Path()
-    found = [name for name in os.listdir(site) if name.lower().startswith(f"{library.lower()}-")]
-    if len(found) != 1:
-        from importlib.metadata import version
+    found = [path.stem for path in site.glob("*.dist-info") if path.name.lower().startswith(f"{library.lower()}-")]
+    if len(found) == 1:
+        return found[0].partition("-")[2]
+    from importlib.metadata import version
 
-        found = [f"{library}-{version(library)}"]
-    return f"convcalc-{__version__}, {found[0]}"
-
-
-def _locate(folder: Path, library: str, name: str) -> tuple[Path, str]:
-    key = f"{_versions(library)}: {name}"
-    return folder / f"convcalc-{zlib.crc32(key.encode()):08x}.cache", key
+    return version(library)
 
 
-def load(library: str, name: str) -> Any:
-    """What `store` was given under this name with this version of the library, or None."""
-    if _folder is None:
+class Shelf:
+    """The entries that one folder of the package makes from one library. A change to either hides the old ones."""
+
+    def __init__(self, library: str, module: str) -> None:
+        self._library, self._sources = library, (Path(module).parent, Path(__file__).parent)
+
+    @cached_property
+    def _maker(self) -> str:
+        code = b"".join(path.read_bytes() for folder in self._sources for path in sorted(folder.glob("*.py")))
+        return f"convcalc {__version__} {zlib.crc32(code):08x}, {self._library} {installed(self._library)}"
+
+    def _locate(self, folder: Path, name: str) -> tuple[Path, str]:
+        key = f"{self._maker}: {name}"
+        return folder / f"convcalc-{zlib.crc32(key.encode()):08x}.cache", key
+
+    def load(self, name: str) -> Any:
+        """What `store` was given under this name, or None."""
+        if _folder is None:
+            return None
+        with suppress(OSError, ValueError, KeyError, TypeError, ImportError):
+            path, key = self._locate(_folder, name)
+            with path.open("rb") as file:
+                checksum, body = file.readline(20), file.read(MAX_ENTRY_BYTES)
+            if int(checksum) == zlib.crc32(body):
+                return json.loads(body)[key]
         return None
-    with suppress(OSError, ValueError, KeyError, TypeError, ImportError):
-        path, key = _locate(_folder, library, name)
-        with path.open("rb") as file:
-            checksum, body = file.readline(20), file.read(MAX_ENTRY_BYTES)
-        if int(checksum) == zlib.crc32(body):
-            return json.loads(body)[key]
-    return None
 
-
-def store(library: str, name: str, data: Any) -> None:
-    if _folder is None:
-        return
-    with suppress(OSError, ImportError):
-        path, key = _locate(_folder, library, name)
-        body = json.dumps({key: data}, separators=(",", ":")).encode()
-        if len(body) > MAX_ENTRY_BYTES:
+    def store(self, name: str, data: object) -> None:
+        if _folder is None:
             return
-        with replacing(path) as scratch:
-            scratch.write_bytes(b"%d\n%b" % (zlib.crc32(body), body))
-        entries = sorted(_folder.glob("*convcalc-*.cache*"), key=lambda entry: entry.stat().st_mtime)
-        for entry in entries[:-MAX_ENTRIES]:
-            entry.unlink()
+        with suppress(OSError, ImportError):
+            path, key = self._locate(_folder, name)
+            body = json.dumps({key: data}, separators=(",", ":")).encode()
+            if len(body) > MAX_ENTRY_BYTES:
+                return
+            with replacing(path) as scratch:
+                scratch.write_bytes(b"%d\n%b" % (zlib.crc32(body), body))
+            entries = sorted(_folder.glob("*convcalc-*.cache*"), key=lambda entry: entry.stat().st_mtime)
+            for entry in entries[:-MAX_ENTRIES]:
+                entry.unlink()
 
 
 def defer(save: Callable[[], None]) -> None:

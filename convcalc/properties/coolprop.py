@@ -8,7 +8,10 @@ from functools import cache, lru_cache
 from math import inf, isfinite, nan
 from typing import Any, NamedTuple
 
+from convcalc.base.cache import Shelf
 from convcalc.base.errors import NoSolutionError
+
+SHELF = Shelf("CoolProp", __file__)
 
 _SWITCH = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
 

@@ -29,7 +29,7 @@ class Isobar:
         self._state = (substance, pressure, phase)
         self._low, self._high = low, high
         self._name = repr((*substance, pressure, phase, low, high, _PIECES_PER_LOG, _POINTS, _TOLERANCE))
-        self._pieces: dict[int, Piece] = dict(cache.load("CoolProp", self._name) or ())
+        self._pieces: dict[int, Piece] = dict(coolprop.SHELF.load(self._name) or ())
         self._last_index = floor(log(high * (1 - 1e-12)) * _PIECES_PER_LOG)
 
     def _piece(self, temperature: float) -> Piece:
@@ -95,7 +95,7 @@ class Isobar:
         for index in range(first, min(max(self._pieces) + reach, self._last_index) + 1):
             if index not in self._pieces:
                 self._pieces[index] = self._make(index)
-        cache.store("CoolProp", self._name, list(self._pieces.items()))
+        coolprop.SHELF.store(self._name, list(self._pieces.items()))
 
 
 def _usable(piece: Piece) -> bool:

@@ -85,10 +85,10 @@ class Listing(NamedTuple):
 
 @memoize
 def _inventory() -> dict[str, dict[str, Any]]:
-    found: dict[str, dict[str, Any]] | None = cache.load("CoolProp", "fluids")
+    found: dict[str, dict[str, Any]] | None = coolprop.SHELF.load("fluids")
     if found is None:
         fresh = found = coolprop.inventory()
-        cache.defer(lambda: cache.store("CoolProp", "fluids", fresh))
+        cache.defer(lambda: coolprop.SHELF.store("fluids", fresh))
     return {
         kind: {name: entry for name, entry in entries.items() if kind == "pure" or not _HIDDEN.fullmatch(name)}
         for kind, entries in found.items()

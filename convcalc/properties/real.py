@@ -150,10 +150,10 @@ def _known(value: float) -> float | None:
 @lru_cache(maxsize=64)
 def _limits(substance: Substance, pressure: float) -> Limits:
     name = repr(("limits", *substance, pressure))
-    if saved := cache.load("CoolProp", name):
+    if saved := coolprop.SHELF.load(name):
         return Limits(*saved)
     limits = coolprop.limits(substance, pressure)
-    cache.defer(lambda: cache.store("CoolProp", name, limits))
+    cache.defer(lambda: coolprop.SHELF.store(name, limits))
     return limits
 
 

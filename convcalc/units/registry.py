@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from convcalc.base import cache
 
+_SHELF = cache.Shelf("pint", __file__)
 _BASES = ("[length]", "[mass]", "[time]", "[temperature]")
 
 
@@ -40,11 +41,11 @@ def _ask_pint(name: str) -> Scale | None:
 @memoize
 def scales(names: Iterable[str]) -> dict[str, Scale]:
     """The scales of a fixed vocabulary, asked for all at once so that later runs need none of pint."""
-    saved = cache.load("pint", "units") or {}
+    saved = _SHELF.load("units") or {}
     if all(name in saved for name in names):
         return {name: Scale(factor, offset, tuple(powers)) for name, (factor, offset, powers) in saved.items()}
     found = {name: scale for name in names if (scale := _ask_pint(name))}
-    cache.defer(lambda: cache.store("pint", "units", found))
+    cache.defer(lambda: _SHELF.store("units", found))
     return found
 
 
