@@ -4,6 +4,7 @@ import doctest
 import re
 import shutil
 import subprocess
+from importlib.metadata import version
 
 import pytest
 from conftest import ROOT
@@ -46,6 +47,8 @@ def test_the_examples_in_help_run(cli, command):
 def test_generated_files_are_current():
     files = generate.files()
     stale = [name for name, content in files.items() if (ROOT / name).read_text("utf-8") != content]
+    if not version("CoolProp").startswith("8.1."):  # the completions list the fluids of that release
+        stale = [name for name in stale if not name.startswith("completions/")]
     assert not stale, "run python -m convcalc.cli.generate"
     assert {f"{folder}/{path.name}" for folder in ("man", "completions") for path in (ROOT / folder).iterdir()} <= set(
         files

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from math import sqrt
 from pathlib import Path
@@ -83,6 +85,17 @@ def test_the_lean_load_agrees_just_below_the_critical_pressure():
     found = installed(f"props --fluid R134a --pressure {pressure}Pa --temperature 374K --json").json["results"]
     assert found["t_saturation"] == pytest.approx(PropsSI("T", "P", pressure, "Q", 0, "R134a"), abs=1e-6)
     assert found["density"] == pytest.approx(PropsSI("D", "P", pressure, "T", 374, "R134a"), rel=1e-6)
+
+
+@pytest.mark.parametrize("obstacle", ["coolprop.installed = lambda library: '99.0'", "sys.modules['ctypes'] = None"])
+def test_the_ordinary_load_serves_where_the_lean_one_is_not_possible(obstacle):
+    program = f"""import sys, convcalc
+from convcalc.properties import coolprop
+coolprop.allow_lean_load()
+{obstacle}
+print(convcalc.props(fluid="water", temperature=277.15).density, coolprop._completed)"""
+    density, completed = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert (float(density), completed) == (pytest.approx(999.97, abs=0.01), "None")
 
 
 def test_every_listed_fluid_has_properties():

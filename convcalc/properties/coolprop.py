@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from math import inf, isfinite, nan
 from typing import Any, NamedTuple
 
-from convcalc.base.cache import Shelf
+from convcalc.base.cache import Shelf, installed
 from convcalc.base.errors import NoSolutionError
 
 SHELF = Shelf("CoolProp", __file__)
@@ -50,33 +50,32 @@ def allow_lean_load() -> None:
 
 
 @contextmanager
-def _silenced_stdout() -> Iterator[None]:
-    """CoolProp announces the switch on file descriptor 1, where it would corrupt JSON."""
-    sys.stdout.flush()
-    saved = os.dup(1)
-    try:
-        with open(os.devnull, "wb") as nowhere:
-            os.dup2(nowhere.fileno(), 1)
-        yield
-    finally:
-        import ctypes
+def _lean() -> Iterator[None]:
+    """Sets CoolProp's switch. It announces that on file descriptor 1, where it would corrupt JSON."""
+    import ctypes
 
-        ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush(None)  # the notice waits in C's buffer
-        os.dup2(saved, 1)
-        os.close(saved)
+    flush_c_buffers = ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush
+    sys.stdout.flush()
+    with open(os.devnull, "wb") as nowhere, open(os.dup(1), "wb") as saved:
+        os.dup2(nowhere.fileno(), 1)
+        os.environ[_SWITCH] = "1"
+        try:
+            yield
+        finally:
+            del os.environ[_SWITCH]
+            flush_c_buffers(None)
+            os.dup2(saved.fileno(), 1)
 
 
 @cache
 def _library() -> Any:
     global _completed
-    if _may_load_lean and "CoolProp" not in sys.modules:
-        os.environ[_SWITCH] = "1"
-        try:
-            with _silenced_stdout():
+    # A lean load cannot be undone, so it is tried only on a release that is known to reload single fluids.
+    with suppress(OSError, ImportError):
+        if _may_load_lean and "CoolProp" not in sys.modules and installed("CoolProp").startswith("8."):
+            with _lean():
                 import CoolProp
-        finally:
-            del os.environ[_SWITCH]
-        _completed = set()
+            _completed = set()
     import CoolProp
 
     return CoolProp.CoolProp

@@ -107,7 +107,7 @@ def _index() -> dict[str, tuple[str, str]]:
         for name, entry in _inventory()[kind].items():
             index.update({_key(alias): (kind, name) for alias in (name, *entry.get("aliases", ()))})
             index[("heos::" if kind == "pure" else "incomp::") + _key(name)] = (kind, name)
-    return index | {_key(everyday): index[_key(name)] for everyday, name in _EVERYDAY.items()}
+    return index | {_key(everyday): index[_key(name)] for everyday, name in _EVERYDAY.items() if _key(name) in index}
 
 
 @lru_cache(maxsize=256)
@@ -122,6 +122,8 @@ def resolve(text: str) -> Named:
     if stated and key in _IN_WATER:
         key = _key(_IN_WATER[key])
     if key not in _index():
+        if key in map(_key, _EVERYDAY):
+            raise InputError(f"{subject} is not in this version of CoolProp. Upgrade CoolProp.")
         hint = did_you_mean(text, common_names())
         if "glycol" in key or _index().get(key.rstrip("0123456789."), ("",))[0] == "solution":
             hint = " Write a solution like MEG-30% or 'propylene glycol 30%'."
@@ -189,7 +191,7 @@ def listings() -> list[Listing]:
 
 def common_names() -> list[str]:
     """Names to offer in completions and hints."""
-    everyday = [name for name in _EVERYDAY if " " not in name and len(name) > 2]
+    everyday = [name for name in _EVERYDAY if " " not in name and len(name) > 2 and _key(name) in _index()]
     known = {name.lower() for name in everyday}
     names = [entry.name for entry in listings() if "::" not in entry.name and entry.name.lower() not in known]
     return sorted([*everyday, *(name.lower() if name.istitle() and name.isalpha() else name for name in names)])
