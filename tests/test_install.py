@@ -52,7 +52,7 @@ def test_a_wheel_and_a_git_install_run_outside_the_checkout(checkout):
 
 
 def test_it_runs_beside_the_oldest_libraries_that_it_allows(checkout):
-    shell(f"'{sys.executable}' -m venv env && env/bin/pip install -q CoolProp==8.0.0 ./checkout")
+    shell(f"'{sys.executable}' -m venv env && env/bin/pip install -q CoolProp==8.0.0 typer==0.28.0 ./checkout")
     answer = shell("env/bin/convcalc props --fluid water --temperature 4C --json")
     assert json.loads(answer)["results"]["density"] == pytest.approx(999.97, abs=0.01)
     assert "Upgrade CoolProp" in shell("env/bin/convcalc props --fluid lead-bismuth --temperature 600K 2>&1 || true")

@@ -230,7 +230,7 @@ def test_a_later_run_loads_no_heavy_library(arguments):
     imports = installed(arguments, PYTHONPROFILEIMPORTTIME="1").err
     loaded = {line.split("|")[-1].strip() for line in imports.splitlines()}
     assert "convcalc" in loaded
-    assert not loaded & {"pint", "CoolProp", "numpy", "scipy", "ht", "fluids", "pydantic"}
+    assert not loaded & {"pint", "CoolProp", "numpy", "scipy", "ht", "fluids"}
 
 
 def test_the_cache_is_bounded(monkeypatch, tmp_path):

@@ -6,7 +6,6 @@ from inspect import Parameter, Signature
 from typing import Any
 
 import typer
-from typer.core import TyperCommand, TyperGroup
 
 from convcalc.base.errors import did_you_mean, listed, quoted
 from convcalc.cli.spec import COMMANDS, Command, Option
@@ -14,51 +13,35 @@ from convcalc.cli.spec import COMMANDS, Command, Option
 Perform = Callable[[Command, dict[str, Any]], int]
 
 
-class _Ours:
-    """Our own help, and no type checks by Typer. It would load pydantic for them, which is a third of a run."""
-
-    name: str | None
-
-    def get_params(self, ctx: Any) -> Any:
-        parameters = super().get_params(ctx)  # type: ignore[misc]
-        for parameter in parameters:
-            if parameter.callback:  # --help, which as a plain flag is not checked
-                parameter.default = False
-            elif not parameter.required:  # every other option is text or a flag
-                parameter.process_value = lambda ctx, value: value
-        return parameters
-
-    def format_help(self, ctx: Any, formatter: Any) -> None:
+def _show_help(context: typer.Context, wanted: bool) -> None:
+    if wanted:
         from convcalc.cli.help import command_help, main_help
 
-        width = min(max(shutil.get_terminal_size().columns, 50), 100)
-        formatter.write(command_help(COMMANDS[self.name], width) if self.name in COMMANDS else main_help(width))
+        width, name = min(max(shutil.get_terminal_size().columns, 50), 100), context.info_name
+        typer.echo(command_help(COMMANDS[name], width) if name in COMMANDS else main_help(width))
+        raise typer.Exit
 
 
-class _Group(_Ours, TyperGroup):
-    pass
-
-
-class _Command(_Ours, TyperCommand):
-    pass
+_HELP = typer.Option(False, "--help", "-h", is_eager=True, callback=_show_help)
 
 
 def build_app(invoked: str, perform: Perform) -> typer.Typer:
     """Only the invoked command is given its options, since declaring all of them takes longer than a calculation."""
-    app = typer.Typer(cls=_Group, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        add_completion=False, add_help_option=False, rich_markup_mode=None, pretty_exceptions_enable=False
+    )
 
-    @app.callback(invoke_without_command=True, context_settings={"help_option_names": ["--help", "-h"]})
-    def overview(context: typer.Context) -> None:
-        if context.invoked_subcommand is None:
-            typer.echo(context.get_help())
+    @app.callback(invoke_without_command=True)
+    def overview(context: typer.Context, help: bool = _HELP) -> None:
+        _show_help(context, context.invoked_subcommand is None)
 
     for command in COMMANDS.values():
-        app.command(command.name, cls=_Command)(_function(command, command.name == invoked, perform))
+        app.command(command.name, add_help_option=False)(_function(command, command.name == invoked, perform))
     return app
 
 
 def _parameter(option: Option, is_argument: bool = False) -> Parameter:
-    annotation: Any = list[str] if option.repeats else str
+    annotation: object = list[str] | None if option.repeats else str | None
     if is_argument:
         default = typer.Argument(None if option.placeholder.startswith("[") else ..., metavar=option.placeholder)
     elif option.placeholder:
@@ -82,6 +65,7 @@ def _function(command: Command, is_invoked: bool, perform: Perform) -> Callable[
         return perform(command, given)
 
     parameters = [*(_parameter(argument, True) for argument in arguments), *map(_parameter, options)]
+    parameters.append(Parameter("help", Parameter.KEYWORD_ONLY, default=_HELP, annotation=bool))
     function.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
     function.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return function
@@ -94,14 +78,15 @@ def _chosen(option: Option, text: str) -> str:
     return word
 
 
-def usage_message(error: Any, arguments: Sequence[str]) -> str:
+def usage_message(error: typer.TyperException, arguments: Sequence[str]) -> str:
     """Typer's complaint, with the remedy."""
     command = COMMANDS.get(arguments[0])
     message = str(error.message or error.format_message())[:400]
     see_help = f" See 'convcalc {command.name + ' ' if command else ''}--help'."
     if message.startswith("No such option") and command:
-        hint = did_you_mean(error.option_name[:200], [option.flag for option in command.options()])
-        return f"No such option: {error.option_name[:60]}.{hint or see_help}"
+        typed = message.partition(": ")[2]
+        hint = did_you_mean(typed, [option.flag for option in command.options()])
+        return f"No such option: {typed[:60]}.{hint or see_help}"
     if "extra argument" in message:
         return f"{message}. Quote a value that has a space in it, as in '25 mm', or leave the space out."
     return (
