@@ -13,7 +13,7 @@ from conftest import installed
 
 import convcalc
 from convcalc.correlations.catalogue import FAMILIES
-from convcalc.correlations.pipe import pipe_method
+from convcalc.correlations.duct.heat import pipe_method
 from convcalc.problems.commands import PROBLEMS
 from convcalc.report import plots
 

@@ -9,16 +9,16 @@ from conftest import codes
 
 import convcalc
 from convcalc import analogy, pipe
-from convcalc.correlations import sections
-from convcalc.correlations.duct import DuctFlow
-from convcalc.correlations.friction import friction_method, viscosity_effect
-from convcalc.correlations.natural import buoyancy_number
-from convcalc.correlations.pipe import local_nusselt, pipe_method
+from convcalc.correlations.duct import shapes
+from convcalc.correlations.duct.flow import DuctFlow
+from convcalc.correlations.duct.friction import friction_method, viscosity_effect
+from convcalc.correlations.duct.heat import local_nusselt, pipe_method
+from convcalc.correlations.natural.surfaces import buoyancy_number
 
 UNIT = {"density": 1, "viscosity": 1, "diameter": 1}
 
 
-def duct(Re, Pr, length=None, shape=sections.ROUND, **attributes):
+def duct(Re, Pr, length=None, shape=shapes.ROUND, **attributes):
     flow = DuctFlow(Re, Pr, shape)
     flow.D_over_L = 1 / length if length else 0.0
     for name, value in attributes.items():
@@ -73,16 +73,16 @@ def test_laminar_entrance(form, flux, values):
         (mean, "skupinski", duct(1e5, 0.01), 10.42),
         (mean, "notter-sleicher", duct(1e5, 0.01, flux=True), 10.40),
         (mean, "notter-sleicher", duct(1e5, 0.01), 8.629),
-        (mean, "gnielinski", duct(1000, 5, shape=sections.rectangle(0.5)), 3.389),
-        (mean, "gnielinski", duct(1000, 5, shape=sections.rectangle(0.5), flux=True), 4.126),
-        (mean, "gnielinski", duct(1000, 5, 50, sections.plates("both")), 10.17),
-        (mean, "fully-developed", duct(1000, 5, shape=sections.plates("one")), 4.861),
+        (mean, "gnielinski", duct(1000, 5, shape=shapes.rectangle(0.5)), 3.389),
+        (mean, "gnielinski", duct(1000, 5, shape=shapes.rectangle(0.5), flux=True), 4.126),
+        (mean, "gnielinski", duct(1000, 5, 50, shapes.plates("both")), 10.17),
+        (mean, "fully-developed", duct(1000, 5, shape=shapes.plates("one")), 4.861),
         (mean, "fully-developed", duct(1000, 5, flux=True), ht.laminar_Q_const()),
-        (mean, "gnielinski-annulus", duct(1000, 5, 50, sections.annulus(0.5, "inner"), uniform_inlet=True), 10.16),
-        (mean, "gnielinski-annulus", duct(1000, 5, 50, sections.annulus(0.5, "outer"), uniform_inlet=True), 9.297),
-        (mean, "gnielinski-annulus", duct(1000, 5, 50, sections.annulus(0.5, "both"), uniform_inlet=True), 10.45),
-        (mean, "gnielinski-annulus", duct(5e4, 5, 50, sections.annulus(0.5, "inner")), 269.8),
-        (mean, "gnielinski-annulus", duct(5e4, 5, 50, sections.annulus(0.5, "outer")), 256.1),
+        (mean, "gnielinski-annulus", duct(1000, 5, 50, shapes.annulus(0.5, "inner"), uniform_inlet=True), 10.16),
+        (mean, "gnielinski-annulus", duct(1000, 5, 50, shapes.annulus(0.5, "outer"), uniform_inlet=True), 9.297),
+        (mean, "gnielinski-annulus", duct(1000, 5, 50, shapes.annulus(0.5, "both"), uniform_inlet=True), 10.45),
+        (mean, "gnielinski-annulus", duct(5e4, 5, 50, shapes.annulus(0.5, "inner")), 269.8),
+        (mean, "gnielinski-annulus", duct(5e4, 5, 50, shapes.annulus(0.5, "outer")), 256.1),
         (mean, "von-karman", duct(1e5, 1.2, f=0.0185), 255.7),
         (mean, "von-karman", duct(3e4, 2.5, f=0.023), ht.turbulent_von_Karman(3e4, 2.5, 0.023)),
         (mean, "reynolds", duct(1e5, 1, f=0.0184), 230),
@@ -110,21 +110,21 @@ def test_check_value(form, name, flow, value):
 )
 def test_muzychka_yovanovich(form, flux, value):
     scale = 2 * sqrt(0.5) / 1.5  # the hydraulic diameter over the root of the area
-    flow = duct(1000, 5, 50 / scale**2, sections.rectangle(0.5), flux=flux, uniform_inlet=True)
+    flow = duct(1000, 5, 50 / scale**2, shapes.rectangle(0.5), flux=flux, uniform_inlet=True)
     assert form("muzychka-yovanovich", flow) / scale == pytest.approx(value, rel=3e-4)
 
 
 @pytest.mark.parametrize(("ratio", "inner", "outer"), [(0.05, 17.81, 4.792), (0.2, 8.499, 4.883), (0.6, 5.912, 5.099)])
 def test_annulus_with_a_uniform_flux_against_lundberg_reynolds_and_kays(ratio, inner, outer):
-    assert [sections.annulus(ratio, wall).Nu_flux for wall in ("inner", "outer")] == pytest.approx(
+    assert [shapes.annulus(ratio, wall).Nu_flux for wall in ("inner", "outer")] == pytest.approx(
         [inner, outer], rel=1e-3
     )
 
 
 def test_laminar_friction_of_sections():
-    assert [sections.rectangle(0.5).fRe, sections.annulus(0.5, "inner").fRe] == pytest.approx([62.23, 95.25], abs=0.01)
-    assert sections.general(2.0, 6.0)[1:4] == pytest.approx(sections.rectangle(0.5)[1:4])
-    assert sections.annulus(1 - 1e-9, "both").Nu_flux == pytest.approx(8.235, rel=1e-3)
+    assert [shapes.rectangle(0.5).fRe, shapes.annulus(0.5, "inner").fRe] == pytest.approx([62.23, 95.25], abs=0.01)
+    assert shapes.general(2.0, 6.0)[1:4] == pytest.approx(shapes.rectangle(0.5)[1:4])
+    assert shapes.annulus(1 - 1e-9, "both").Nu_flux == pytest.approx(8.235, rel=1e-3)
 
 
 @pytest.mark.parametrize("Re", [4000, 1e5, 1e8])

@@ -10,9 +10,9 @@ from scipy.integrate import quad, solve_bvp
 
 import convcalc
 from convcalc import bl_thickness, plate
-from convcalc.correlations import similarity
-from convcalc.correlations.chang import bulk_excess_ratio, film_thickness
-from convcalc.correlations.heating import Heating
+from convcalc.correlations.analogy.chang import bulk_excess_ratio, film_thickness
+from convcalc.correlations.plate import similarity
+from convcalc.correlations.plate.heating import Heating
 
 
 def test_blasius():

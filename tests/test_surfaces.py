@@ -12,7 +12,7 @@ from CoolProp.CoolProp import PropsSI
 import convcalc
 from convcalc import bl_thickness, cylinder, plate, sphere
 from convcalc.base.numerics import spaced
-from convcalc.correlations import similarity
+from convcalc.correlations.plate import similarity
 
 STILL = {"fluid": "air", "velocity": 0, "t_fluid": "30C", "t_wall": "90C"}
 GAS = {"kinematic_viscosity": 1.5e-5, "conductivity": 0.026, "prandtl": 0.7}

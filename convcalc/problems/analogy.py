@@ -4,8 +4,8 @@ from math import exp, expm1, log, log1p, sqrt
 
 from convcalc.base.errors import InputError, NoSolutionError, figure
 from convcalc.base.numerics import fixed_point
-from convcalc.correlations.analogies import analogy_method
-from convcalc.correlations.station import Station
+from convcalc.correlations.analogy.classical import analogy_method
+from convcalc.correlations.plate.station import Station
 from convcalc.problems import pipe_views, surface
 from convcalc.problems.analogy_transfer import Analogy, AnalogyInputs, AnalogyResult, Setting
 from convcalc.problems.duct import SECTION_NAMES, Duct, surface_of

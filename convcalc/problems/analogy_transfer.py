@@ -8,7 +8,7 @@ from typing import Any
 
 from convcalc.base.errors import figure, option
 from convcalc.base.numerics import fixed_point
-from convcalc.correlations.analogies import Friction, analogy_method
+from convcalc.correlations.analogy.classical import Friction, analogy_method
 from convcalc.correlations.catalogue import Method
 from convcalc.problems import surface
 from convcalc.problems.inputs import DuctInputs, TransitionInputs, missing

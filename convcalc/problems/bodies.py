@@ -6,7 +6,7 @@ from functools import partial
 from math import pi
 
 from convcalc.base.errors import figure
-from convcalc.correlations.bodies import (
+from convcalc.correlations.bodies.cross_flow import (
     DRAG_CRISIS_RE,
     CrossFlow,
     cylinder_drag,
@@ -15,7 +15,7 @@ from convcalc.correlations.bodies import (
     sphere_method,
 )
 from convcalc.correlations.catalogue import Family
-from convcalc.correlations.natural import natural_method
+from convcalc.correlations.natural.surfaces import natural_method
 from convcalc.problems import surface
 from convcalc.problems.fluid import (
     check_speed,

@@ -7,10 +7,10 @@ from typing import Any
 
 from convcalc.base.errors import InputError, NoSolutionError
 from convcalc.base.numerics import find_root, gauss, integrate, spaced
-from convcalc.correlations import similarity
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.layers import Layer, default_layer, layer_method
-from convcalc.correlations.station import Station
+from convcalc.correlations.plate import similarity
+from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
+from convcalc.correlations.plate.station import Station
 from convcalc.problems import surface
 from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for
 from convcalc.problems.inputs import missing

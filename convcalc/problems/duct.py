@@ -4,11 +4,11 @@ from math import log, pi
 from typing import NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean, figure, option, quoted
-from convcalc.correlations import sections
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
-from convcalc.correlations.friction import default_friction, friction_method, roughness_gain
-from convcalc.correlations.sections import Shape
+from convcalc.correlations.duct import shapes
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.duct.friction import default_friction, friction_method, roughness_gain
+from convcalc.correlations.duct.shapes import Shape
 from convcalc.problems.fluid import GAS_DENSITY, LEAST_HEATING, check_speed, fluid_for, no_viscosity, state_at
 from convcalc.problems.inputs import DuctInputs, SectionInputs, missing
 from convcalc.problems.methods import meaningless, named, plain_name, require
@@ -36,28 +36,28 @@ def read_section(inputs: SectionInputs) -> Section:
     bore = inputs.diameter if inputs.nps is None else _bore(inputs, inputs.nps)
     if bore is not None:
         if inputs.core_diameter is None:
-            return Section(sections.ROUND, bore, pi / 4 * bore * bore, pi * bore)
+            return Section(shapes.ROUND, bore, pi / 4 * bore * bore, pi * bore)
         core, heated = inputs.core_diameter, inputs.heated or "inner"
         if core >= bore:
             raise InputError(f"--core-diameter must be less than the bore, {figure(bore)} m. Check both.")
         if heated == "one":
             raise InputError("--heated one does not say which wall of the annulus. Give inner or outer.")
         perimeter = pi * (core * (heated != "outer") + bore * (heated != "inner"))
-        return Section(sections.annulus(core / bore, heated), bore - core, pi / 4 * (bore**2 - core**2), perimeter)
+        return Section(shapes.annulus(core / bore, heated), bore - core, pi / 4 * (bore**2 - core**2), perimeter)
     if inputs.gap is not None:
         if inputs.width is None:
             inputs.width = 1.0
             inputs.assume("width")
         heated = "both" if inputs.heated in (None, "both") else "one"
         return Section(
-            sections.plates(heated), 2 * inputs.gap, inputs.gap * inputs.width, inputs.width * (1 + (heated == "both"))
+            shapes.plates(heated), 2 * inputs.gap, inputs.gap * inputs.width, inputs.width * (1 + (heated == "both"))
         )
     if inputs.height is not None:
         if inputs.width is None:
             raise missing("width", why=", and --height needs it")
         short, long = sorted((inputs.width, inputs.height))
         return Section(
-            sections.rectangle(short / long), 2 * short * long / (short + long), short * long, 2 * (short + long)
+            shapes.rectangle(short / long), 2 * short * long / (short + long), short * long, 2 * (short + long)
         )
     if inputs.area is not None:
         area, perimeter = inputs.area, inputs.perimeter or 0.0
@@ -67,8 +67,8 @@ def read_section(inputs: SectionInputs) -> Section:
             raise InputError(
                 "--perimeter is shorter than that of a circle of this --area. Check both, and their units."
             )
-        return Section(sections.general(area, perimeter), 4 * area / perimeter, area, perimeter)
-    return Section(sections.ROUND)
+        return Section(shapes.general(area, perimeter), 4 * area / perimeter, area, perimeter)
+    return Section(shapes.ROUND)
 
 
 def _check_qualifiers(inputs: SectionInputs, kind: str | None) -> None:

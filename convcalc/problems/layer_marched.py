@@ -1,7 +1,7 @@
 """The boundary layer under a tabulated edge velocity."""
 
 from convcalc.base.errors import InputError, figure
-from convcalc.correlations.marching import EdgeFlow, March, march_method
+from convcalc.correlations.plate.marching import EdgeFlow, March, march_method
 from convcalc.problems import surface
 from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for, no_viscosity
 from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction

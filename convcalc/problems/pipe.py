@@ -5,12 +5,18 @@ from math import sqrt
 from typing import Any
 
 from convcalc.base.errors import InputError, celsius, figure
-from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT
-from convcalc.correlations.duct_profiles import default_profile, profile_method
-from convcalc.correlations.entry import default_entry, entrance_loss, entry_method, hydrodynamic_entry, thermal_entry
-from convcalc.correlations.friction import viscosity_effect
-from convcalc.correlations.natural import buoyancy_number
-from convcalc.correlations.pipe import pipe_method
+from convcalc.correlations.duct.entry import (
+    default_entry,
+    entrance_loss,
+    entry_method,
+    hydrodynamic_entry,
+    thermal_entry,
+)
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT
+from convcalc.correlations.duct.friction import viscosity_effect
+from convcalc.correlations.duct.heat import pipe_method
+from convcalc.correlations.duct.velocity import default_profile, profile_method
+from convcalc.correlations.natural.surfaces import buoyancy_number
 from convcalc.problems import pipe_views
 from convcalc.problems.duct import surface_of
 from convcalc.problems.fluid import describe_fluid, knows_wall_viscosity

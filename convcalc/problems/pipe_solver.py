@@ -5,9 +5,9 @@ from math import exp, expm1, log, log1p, pi
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, option
 from convcalc.base.numerics import fixed_point, gauss
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.duct import TURBULENT_LIMIT, DuctFlow
-from convcalc.correlations.pipe import default_method, local_nusselt, pipe_method
-from convcalc.correlations.pipe_classical import textbook_method
+from convcalc.correlations.duct.flow import TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.duct.heat import default_method, local_nusselt, pipe_method
+from convcalc.correlations.duct.heat_classical import textbook_method
 from convcalc.correlations.profiles import Profile
 from convcalc.problems.duct import Duct
 from convcalc.problems.fluid import state_at, wall_ratios

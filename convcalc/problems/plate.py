@@ -3,9 +3,9 @@
 from functools import partial
 
 from convcalc.base.errors import figure
-from convcalc.correlations.layers import Layer
-from convcalc.correlations.plate import plate_method
-from convcalc.correlations.station import Station
+from convcalc.correlations.plate.heat import plate_method
+from convcalc.correlations.plate.layers import Layer
+from convcalc.correlations.plate.station import Station
 from convcalc.problems import plate_views, surface
 from convcalc.problems.fluid import check_speed, describe_fluid, knows_wall_viscosity
 from convcalc.problems.methods import judge, lacks_wall_viscosity, put_film

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import between, find_peak, fixed_point, integrate, spaced
-from convcalc.correlations.along_plate import PlateRun
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.heating import Heating, TabulatedHeating
-from convcalc.correlations.layers import Layer
-from convcalc.correlations.natural import StillFluid, natural_method
-from convcalc.correlations.plate import default_method, own_correlation, plate_method
-from convcalc.correlations.station import Station
+from convcalc.correlations.natural.surfaces import StillFluid, natural_method
+from convcalc.correlations.plate.heat import default_method, own_correlation, plate_method
+from convcalc.correlations.plate.heating import Heating, TabulatedHeating
+from convcalc.correlations.plate.layers import Layer
+from convcalc.correlations.plate.run import PlateRun
+from convcalc.correlations.plate.station import Station
 from convcalc.problems import surface
 from convcalc.problems.fluid import film_state, fluid_for, wall_ratios
 from convcalc.problems.inputs import SurfaceInputs, TransitionInputs, missing

@@ -1,7 +1,7 @@
 """The plate's working and its curves."""
 
 from convcalc.base.numerics import spaced
-from convcalc.correlations.plate import plate_method
+from convcalc.correlations.plate.heat import plate_method
 from convcalc.problems import surface
 from convcalc.problems.plate_solver import PlateSolver
 from convcalc.problems.result import Axis, Panel, Result, Series, product

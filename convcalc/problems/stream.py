@@ -5,10 +5,10 @@ from typing import Any
 
 from convcalc.base.errors import InputError, NoSolutionError, figure
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.layers import Layer, default_layer, layer_method
-from convcalc.correlations.plate import SMOOTH_K_PLUS, onset_of_transition, rough_friction
-from convcalc.correlations.similarity import SEPARATION_M
-from convcalc.correlations.station import USUAL_RE_CRITICAL, Station
+from convcalc.correlations.plate.heat import SMOOTH_K_PLUS, onset_of_transition, rough_friction
+from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
+from convcalc.correlations.plate.similarity import SEPARATION_M
+from convcalc.correlations.plate.station import USUAL_RE_CRITICAL, Station
 from convcalc.problems.fluid import no_viscosity
 from convcalc.problems.inputs import FlowInputs, TransitionInputs, missing
 from convcalc.problems.result import Result, product

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, option
 from convcalc.base.numerics import fixed_point
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.natural import GRAVITY, UNSTABLE_RATIO, StillFluid, combined, vertical_plate
+from convcalc.correlations.natural.surfaces import GRAVITY, UNSTABLE_RATIO, StillFluid, combined, vertical_plate
 from convcalc.problems.inputs import FlowInputs, SurfaceInputs, missing
 from convcalc.problems.methods import judge
 from convcalc.problems.result import Result

@@ -3,7 +3,7 @@
 from math import inf, log, log10, pow, sqrt
 
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 
 friction_method: Family[DuctFlow, float] = Family("friction", "Pipe: friction", option="friction")
 

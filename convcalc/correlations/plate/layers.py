@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from math import exp, inf, log, pow, sqrt
 
 from convcalc.base.numerics import between, integrate
-from convcalc.correlations import profiles, similarity
+from convcalc.correlations import profiles
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.plate import blend, rough_friction, turbulent_stanton
+from convcalc.correlations.plate import similarity
+from convcalc.correlations.plate.heat import blend, rough_friction, turbulent_stanton
+from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station, step_exponents
 from convcalc.correlations.profiles import Profile
-from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station, step_exponents
 
 
 @dataclass

@@ -5,7 +5,9 @@ from dataclasses import replace
 from math import inf, log10, pow, sqrt
 
 from convcalc.correlations import profiles
-from convcalc.correlations.layers import (
+from convcalc.correlations.plate.heat import white_friction
+from convcalc.correlations.plate.heat_classical import TEXTBOOKS, laminar_deficit
+from convcalc.correlations.plate.layers import (
     OUTER_FORMULA,
     PAST_TRANSITION,
     Layer,
@@ -14,9 +16,7 @@ from convcalc.correlations.layers import (
     laminar_Re_theta,
     layer_method,
 )
-from convcalc.correlations.plate import white_friction
-from convcalc.correlations.plate_classical import TEXTBOOKS, laminar_deficit
-from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station
+from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station
 
 
 def _one_seventh(station: Station, laminar: float, turbulent: float, laminar_cf: float) -> Layer:

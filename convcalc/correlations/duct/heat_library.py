@@ -3,9 +3,9 @@
 from math import inf
 
 from convcalc.correlations.catalogue import Conditions
-from convcalc.correlations.duct import DuctFlow
-from convcalc.correlations.friction import colebrook_root
-from convcalc.correlations.pipe import pipe_method
+from convcalc.correlations.duct.flow import DuctFlow
+from convcalc.correlations.duct.friction import colebrook_root
+from convcalc.correlations.duct.heat import pipe_method
 
 _SMOOTH = {"regime": ("turbulent",), "surface": ("smooth",)}
 _ROUGH = {"regime": ("turbulent",)}

@@ -8,7 +8,7 @@ from math import expm1, log, pow
 from typing import Any
 
 from convcalc.base.numerics import Rule, beta_function, gauss, incomplete_beta, tanh_sinh
-from convcalc.correlations.station import power_law_factor, step_exponents
+from convcalc.correlations.plate.station import power_law_factor, step_exponents
 
 
 @dataclass

@@ -2,8 +2,8 @@
 
 from math import inf, log10, pow, sqrt
 
-from convcalc.correlations.plate import LAMINAR, TURBULENT, churchill_ozoe, plate_method
-from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station, power_law_factor
+from convcalc.correlations.plate.heat import LAMINAR, TURBULENT, churchill_ozoe, plate_method
+from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station, power_law_factor
 
 TEXTBOOKS = "Holman, Heat Transfer; Incropera et al., Fundamentals of Heat and Mass Transfer"
 

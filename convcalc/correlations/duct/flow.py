@@ -3,7 +3,7 @@
 from typing import Any
 
 from convcalc.correlations.catalogue import Flow
-from convcalc.correlations.sections import ROUND, Shape
+from convcalc.correlations.duct.shapes import ROUND, Shape
 
 LAMINAR_LIMIT, TURBULENT_LIMIT = 2300.0, 4000.0
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from math import cbrt, inf, log, pi, pow, sqrt, tanh
 
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
-from convcalc.correlations.friction import konakov_factor, roughness_gain
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.duct.friction import konakov_factor, roughness_gain
 
 pipe_method: Family[DuctFlow, float] = Family("pipe", "Pipe: heat transfer")
 

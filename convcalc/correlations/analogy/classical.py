@@ -5,10 +5,10 @@ from math import log, pow, sqrt
 from typing import Any
 
 from convcalc.correlations.catalogue import Family, Flow, Symbols
-from convcalc.correlations.duct import DuctFlow
-from convcalc.correlations.pipe import pipe_method
-from convcalc.correlations.plate import plate_method, white_friction
-from convcalc.correlations.station import Station
+from convcalc.correlations.duct.flow import DuctFlow
+from convcalc.correlations.duct.heat import pipe_method
+from convcalc.correlations.plate.heat import plate_method, white_friction
+from convcalc.correlations.plate.station import Station
 
 
 class Friction(Flow):

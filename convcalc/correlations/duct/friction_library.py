@@ -3,8 +3,8 @@
 from math import inf
 
 from convcalc.correlations.catalogue import Conditions
-from convcalc.correlations.duct import DuctFlow
-from convcalc.correlations.friction import equivalent_Re, friction_method
+from convcalc.correlations.duct.flow import DuctFlow
+from convcalc.correlations.duct.friction import equivalent_Re, friction_method
 
 
 def _from_fluids(

@@ -4,7 +4,7 @@ from math import pow, sqrt
 
 from convcalc.correlations import profiles
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, DuctFlow
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
 from convcalc.correlations.profiles import Profile
 
 profile_method: Family[DuctFlow, Profile] = Family("velocity-profile", "Pipe: velocity profile", "velocity_profile")

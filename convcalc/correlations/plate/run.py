@@ -6,10 +6,10 @@ from math import pow
 
 from convcalc.base.numerics import integrate
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.heating import Heating
-from convcalc.correlations.layers import turbulent_share
-from convcalc.correlations.plate import exact
-from convcalc.correlations.station import Station
+from convcalc.correlations.plate.heat import exact
+from convcalc.correlations.plate.heating import Heating
+from convcalc.correlations.plate.layers import turbulent_share
+from convcalc.correlations.plate.station import Station
 
 
 class PlateRun:

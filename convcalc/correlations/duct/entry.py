@@ -4,7 +4,7 @@ from math import pow, sqrt
 
 from convcalc.base.numerics import between
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 
 entry_method: Family[DuctFlow, float] = Family("entry", "Pipe: hydrodynamic entry length", option="entry")
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from convcalc.base.numerics import find_root
 from convcalc.correlations.catalogue import Family, Flow
-from convcalc.correlations.layers import log_law_friction
+from convcalc.correlations.plate.layers import log_law_friction
 
 _LAMINAR_SEPARATION = -0.09
 _TURBULENT_SEPARATION = 2.4

@@ -3,9 +3,9 @@
 from math import hypot, inf, log, log10, pow, sqrt
 
 from convcalc.base.numerics import between
-from convcalc.correlations import similarity
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.correlations.station import LOWEST_TURBULENT_RE, Station
+from convcalc.correlations.plate import similarity
+from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station
 
 plate_method: Family[Station, float] = Family("plate", "Plate: heat transfer")
 

@@ -3,8 +3,8 @@
 from math import log, pi, pow, sqrt
 
 from convcalc.base.numerics import find_root
-from convcalc.correlations.analogies import Friction, also_for_pipe, also_for_plate, analogy_method
-from convcalc.correlations.duct_profiles import centreline_ratio
+from convcalc.correlations.analogy.classical import Friction, also_for_pipe, also_for_plate, analogy_method
+from convcalc.correlations.duct.velocity import centreline_ratio
 
 
 def film_thickness(Pr: float, G: float) -> float:

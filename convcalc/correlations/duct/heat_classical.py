@@ -3,8 +3,8 @@
 from math import cbrt, inf, pow
 
 from convcalc.correlations.catalogue import Method
-from convcalc.correlations.duct import LAMINAR_LIMIT, DuctFlow
-from convcalc.correlations.pipe import pipe_method
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
+from convcalc.correlations.duct.heat import pipe_method
 
 _ENTRY_LAW = {"regime": ("laminar",), "wall": ("isothermal",), "section": ("round",)}
 POWER_LAW_RANGE = {

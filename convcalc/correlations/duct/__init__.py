@@ -1,0 +1,1 @@
+"""Heat transfer, friction and velocity in pipes and ducts."""

@@ -1,0 +1,1 @@
+"""Flow that buoyancy drives."""

@@ -1,0 +1,1 @@
+"""Heat transfer and the boundary layer on a plate or a wedge."""
