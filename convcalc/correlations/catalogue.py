@@ -3,15 +3,16 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import inf
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
 from convcalc.base.errors import figure, listed
 
-Symbols = Mapping[str, Any]  # the numbers of a flow, and words such as its regime; None where one is unknown
+Symbols = Mapping[str, float | str | None]  # the numbers of a flow, and words such as its regime; None if not apt
 Conditions = Mapping[str, tuple[float, float] | tuple[str, ...]]  # by symbol: a range, or the words allowed
 
 F = TypeVar("F", bound="Flow")
 R = TypeVar("R")
+M_co = TypeVar("M_co", bound="Method", covariant=True)
 
 
 class Flow:
@@ -24,24 +25,18 @@ class Flow:
         self.noted.update(values)
 
 
-@dataclass(frozen=True)
-class Method(Generic[F, R]):
+@dataclass(frozen=True, kw_only=True)
+class Method:
     name: str
-    function: Callable[[F], R]
     formula: str  # an equation a line; a remark may follow two spaces
     source: str
     valid: Conditions = field(default_factory=dict)  # a condition on an unknown symbol is not tested
     accuracy: float | Sequence[tuple[float, Conditions]] = ()  # as the source states it, and where it applies
     remark: str = ""
     needs: tuple[str, ...] = ()  # "length", "roughness", "wall viscosity"
-    reference: str = ""  # "stream" where properties are not taken at the usual temperature
+    at_stream: bool = False  # properties are taken at the stream's temperature, not the film's
     library: str = ""  # the package that does the arithmetic, if not this one
     rough_estimate: bool = False
-    has_local_form: bool = False  # pipe: the function honours `flow.local`
-    blended: bool = False  # plate: one formula spans the regimes, so it need not go as Re^0.5 before transition
-    mean_only: bool = False  # plate: the function gives the mean, and there are no local values
-    mean: Callable[[F], float] | None = None  # plate: a closed form for a wall at one temperature throughout
-    layer: str = "auto"  # plate: the method for friction and thickness that goes with this one
 
     def faults(self, symbols: Symbols) -> list[str]:
         return faults(self.valid, symbols)
@@ -70,24 +65,33 @@ class Method(Generic[F, R]):
         return "; else ".join(texts) or "none stated"
 
 
-class Family(Generic[F, R]):
+@dataclass(frozen=True, kw_only=True)
+class Law(Method, Generic[F, R]):
+    """A method with its function. A family that needs to know more of its laws subclasses this."""
+
+    function: Callable[[F], R]
+
+
+class Family(Generic[M_co]):
     """Methods that can stand in for each other. Calling it gives the decorator that declares one."""
 
-    def __init__(self, name: str, title: str, option: str = "method") -> None:
-        self.name, self.title, self.option = name, title, option
-        self.methods: dict[str, Method[F, R]] = {}
+    def __init__(self, name: str, title: str, option: str = "method", kind: Callable[..., Method] = Law) -> None:
+        self.name, self.title, self.option, self._kind = name, title, option, kind
+        self.methods: dict[str, M_co] = {}
         FAMILIES[name] = self
 
-    def __call__(self, name: str, **facts: Any) -> Callable[[Callable[[F], R]], Callable[[F], R]]:
+    def __call__(
+        self: "Family[Law[F, R]]", name: str, **facts: object
+    ) -> Callable[[Callable[[F], R]], Callable[[F], R]]:
         def declare(function: Callable[[F], R]) -> Callable[[F], R]:
             if name in self.methods:
                 raise ValueError(f"{self.name} has two methods named {name}")
-            self.methods[name] = Method(name, function, **facts)
+            self.methods[name] = cast("Law[F, R]", self._kind(name=name, function=function, **facts))
             return function
 
         return declare
 
-    def __getitem__(self, name: str) -> Method[F, R]:
+    def __getitem__(self, name: str) -> M_co:
         return self.methods[name]
 
     def names(self) -> list[str]:
@@ -95,41 +99,38 @@ class Family(Generic[F, R]):
         return sorted(self.methods, key=lambda name: (bool(self.methods[name].library), name))
 
 
-FAMILIES: dict[str, Family[Any, Any]] = {}
+FAMILIES: dict[str, Family[Method]] = {}
 
 
-def families() -> list[Family[Any, Any]]:
+def families() -> list[Family[Method]]:
     return sorted(FAMILIES.values(), key=lambda family: family.title)
 
 
 def faults(conditions: Conditions, symbols: Symbols) -> list[str]:
     """Each condition that does not hold, with its value and its limit."""
     found = []
-    allowed: Any
     for symbol, allowed in conditions.items():
         value = symbols.get(symbol)
-        if value is None or (value.__class__ is float and allowed[0] <= value <= allowed[1]):
-            continue
-        if value.__class__ is str:
+        if isinstance(value, str):
             if value not in allowed:
-                found.append(f"the {symbol} is {value}, not {listed(allowed)}")
-        elif value < allowed[0] * (1 - 1e-9):
-            found.append(f"{symbol.split()[-1]} = {figure(value)} is below {figure(allowed[0])}")
-        elif value > allowed[1] * (1 + 1e-9):
-            found.append(f"{symbol.split()[-1]} = {figure(value)} is above {figure(allowed[1])}")
+                found.append(f"the {symbol} is {value}, not {listed(list(map(str, allowed)))}")
+        elif value is not None:
+            low, high = map(float, allowed)
+            if value < low * (1 - 1e-9):
+                found.append(f"{symbol.split()[-1]} = {figure(value)} is below {figure(low)}")
+            elif value > high * (1 + 1e-9):
+                found.append(f"{symbol.split()[-1]} = {figure(value)} is above {figure(high)}")
     return found
 
 
 def describe(conditions: Conditions) -> str:
     parts = []
-    allowed: Any
     for symbol, allowed in conditions.items():
-        if isinstance(allowed[0], str):
-            parts.append(f"{listed(allowed)} {'flow' if symbol == 'regime' else symbol}")
-        elif allowed[1] == inf:
-            parts.append(f"{symbol} from {figure(allowed[0])}")
-        elif allowed[0] in (0, -inf):
-            parts.append(f"{symbol} to {figure(allowed[1])}")
+        low, high = allowed[0], allowed[-1]
+        if isinstance(low, str) or isinstance(high, str):
+            parts.append(f"{listed(list(map(str, allowed)))} {'flow' if symbol == 'regime' else symbol}")
+        elif high == inf:
+            parts.append(f"{symbol} from {figure(low)}")
         else:
-            parts.append(f"{symbol} {figure(allowed[0])} to {figure(allowed[1])}")
+            parts.append(f"{symbol} {'' if low in (0, -inf) else f'{figure(low)} '}to {figure(high)}")
     return ", ".join(parts)

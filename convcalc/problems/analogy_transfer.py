@@ -75,7 +75,7 @@ class Setting:
     scale: float | None = None  # the length in Re and Nu
     length: float | None = None
     wetted_area: float | None = None
-    law: Method[Any, Any] | None = None  # of friction
+    law: Method | None = None  # of friction
     law_cf: float | None = None
     usual_cf: tuple[float, float] | None = None  # the least and the most that skin friction on a smooth wall can be
     symbols: dict[str, Any] = field(default_factory=dict)

@@ -14,7 +14,7 @@ from convcalc.correlations.bodies.cross_flow import (
     sphere_drag,
     sphere_method,
 )
-from convcalc.correlations.catalogue import Family
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.natural.surfaces import natural_method
 from convcalc.problems import surface
 from convcalc.problems.fluid import (
@@ -67,7 +67,7 @@ class BodyResult(SurfaceResult):
 
 @dataclass(frozen=True)
 class _Shape:
-    family: Family[CrossFlow, float]
+    family: Family[Law[CrossFlow, float]]
     default: str
     natural: str
     conduction: float
@@ -101,7 +101,7 @@ class _Solver:
 
     def _evaluate(self, t_wall: float | None) -> float | None:
         inputs, t_fluid, diameter = self.inputs, self.inputs.t_fluid, self.inputs.diameter
-        self.at_stream = self.method.reference == "stream" and inputs.velocity != 0
+        self.at_stream = self.method.at_stream and inputs.velocity != 0
         self.state = state = film_state(self.fluid, t_fluid, None if self.at_stream else t_wall)
         Re, self.velocity = reynolds_and_velocity(inputs, state, diameter, "diameter")
         wall = self.fluid.at(t_wall) if self.at_stream and t_wall is not None else None

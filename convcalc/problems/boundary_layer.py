@@ -7,7 +7,7 @@ from typing import Any
 
 from convcalc.base.errors import InputError, NoSolutionError
 from convcalc.base.numerics import find_root, gauss, integrate, spaced
-from convcalc.correlations.catalogue import Method
+from convcalc.correlations.catalogue import Law
 from convcalc.correlations.plate import similarity
 from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
 from convcalc.correlations.plate.station import Station
@@ -67,7 +67,7 @@ class _Solver:
         self.layer = self.method.function(self.station)
         self.unheated = inputs.unheated_length / (x or 1.0)
 
-    def choose(self, station: Station) -> tuple[Method[Station, Layer], str]:
+    def choose(self, station: Station) -> tuple[Law[Station, Layer], str]:
         return (self._named, BY_NAME) if self._named else default_layer(station)
 
     def upstream(self, share: float) -> Layer:

@@ -4,7 +4,7 @@ from math import log, pi
 from typing import NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean, figure, option, quoted
-from convcalc.correlations.catalogue import Method
+from convcalc.correlations.catalogue import Law
 from convcalc.correlations.duct import shapes
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import default_friction, friction_method, roughness_gain
@@ -133,7 +133,7 @@ class Duct:
             self.fluid = fluid_for(inputs, inputs.t_bulk, "t_bulk t_in", "--t-bulk")
         if inputs.t_out is not None:
             self.fluid.check_stream(inputs.t_out, "--t-out")
-        self.friction: Method[DuctFlow, float] | None = None
+        self.friction: Law[DuctFlow, float] | None = None
         if inputs.friction != "auto" and plain_name(inputs.friction) not in ("auto", "textbook"):
             self.friction = named(friction_method, inputs.friction)
             require(friction_method, self.friction, roughness=inputs.roughness)
@@ -175,7 +175,7 @@ class Duct:
     def flow(self, state: Properties) -> DuctFlow:
         return DuctFlow(self.reynolds(state), state.prandtl or 1.0, self.section.shape, self.roughness)
 
-    def add_friction(self, flow: DuctFlow) -> tuple[Method[DuctFlow, float], dict[str, float]]:
+    def add_friction(self, flow: DuctFlow) -> tuple[Law[DuctFlow, float], dict[str, float]]:
         """Set the flow's friction factor. Returns the law, and its working."""
         law, working = self.friction or default_friction(flow), flow.noted
         flow.noted = {}

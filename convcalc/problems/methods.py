@@ -1,14 +1,13 @@
 """Choosing a method by name, and judging it on the final answer."""
 
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from convcalc.base.errors import InputError, NoSolutionError, did_you_mean, figure, option, quoted
-from convcalc.correlations.catalogue import Family, Flow, Method, Symbols
+from convcalc.correlations.catalogue import Family, Method, Symbols
 from convcalc.problems.result import Result
 
-F = TypeVar("F", bound=Flow)
-R = TypeVar("R")
+M = TypeVar("M", bound=Method)
 
 BY_NAME = "it was asked for by name"
 _NEEDS = {"length": "--length", "roughness": "--roughness", "annulus": "--core-diameter", "reynolds": "--length"}
@@ -19,7 +18,7 @@ def plain_name(name: str) -> str:
     return "-".join(name.lower().replace("á", "a").replace("_", " ").replace("–", " ").split())
 
 
-def named(family: Family[F, R], name: str) -> Method[F, R]:
+def named(family: Family[M], name: str) -> M:
     try:
         return family[plain_name(name)]
     except KeyError:
@@ -30,21 +29,21 @@ def named(family: Family[F, R], name: str) -> Method[F, R]:
         ) from None
 
 
-def require(family: Family[Any, Any], method: Method[Any, Any], **have: object) -> None:
+def require(family: Family[Method], method: Method, **have: object) -> None:
     """Refuse a method that lacks an input."""
     for need in method.needs:
         if not have.get(need, True):
             raise InputError(f"{option(family.option)} {method.name} needs {_NEEDS[need]}. Give it, or use auto.")
 
 
-def meaningless(family: Family[Any, Any], method: Method[Any, Any], Re: float, Pr: float) -> NoSolutionError:
+def meaningless(family: Family[Method], method: Method, Re: float, Pr: float) -> NoSolutionError:
     return NoSolutionError(
         f"{option(family.option)} {method.name} has no meaningful value at Re = {figure(Re)} and Pr = {figure(Pr)}. "
         f"Its range: {method.range_text}. Choose another."
     )
 
 
-def judge(result: Result, method: Method[Any, Any], symbols: Symbols, main: bool = True) -> None:
+def judge(result: Result, method: Method, symbols: Symbols, main: bool = True) -> None:
     """Warn if a method is out of its range. For the main one, also bound h by its stated accuracy."""
     faults = method.faults(symbols)
     if method.rough_estimate:
@@ -59,7 +58,7 @@ def judge(result: Result, method: Method[Any, Any], symbols: Symbols, main: bool
             result.results["h_low"], result.results["h_high"] = h * (1 - accuracy), h * (1 + accuracy)
 
 
-def lacks_wall_viscosity(result: Result, method: Method[Any, Any], dimensionless: bool) -> None:
+def lacks_wall_viscosity(result: Result, method: Method, dimensionless: bool) -> None:
     message = f"{method.name} needs the wall viscosity, and takes it to equal the fluid's. Give --wall-viscosity"
     if dimensionless:
         result.notes.append(f"{message} and --viscosity.")
@@ -68,7 +67,7 @@ def lacks_wall_viscosity(result: Result, method: Method[Any, Any], dimensionless
         result.range_faults = [*result.range_faults, "the wall viscosity is unknown"]
 
 
-def put_film(result: Result, noted: Symbols, viscous_length: float | None, diffusivity: float | None) -> None:
+def put_film(result: Result, noted: dict[str, float], viscous_length: float | None, diffusivity: float | None) -> None:
     """Chang's film and its rolls, if that was the method. The viscous length is nu/u_tau."""
     if "B" in noted and "d" in noted and viscous_length:
         thickness = noted["d"] * viscous_length

@@ -4,9 +4,8 @@ from math import exp, expm1, log, log1p, pi
 
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, option
 from convcalc.base.numerics import fixed_point, gauss
-from convcalc.correlations.catalogue import Method
 from convcalc.correlations.duct.flow import TURBULENT_LIMIT, DuctFlow
-from convcalc.correlations.duct.heat import default_method, local_nusselt, pipe_method
+from convcalc.correlations.duct.heat import DuctLaw, default_method, local_nusselt, pipe_method
 from convcalc.correlations.duct.heat_classical import textbook_method
 from convcalc.correlations.profiles import Profile
 from convcalc.problems.duct import Duct
@@ -36,7 +35,7 @@ class PipeSolver:
 
     state: Properties
     flow: DuctFlow
-    method: Method[DuctFlow, float]
+    method: DuctLaw
     reason = BY_NAME
     profile: Profile | None = None  # of velocity, where the section has one
     nusselt: float | None = None
@@ -145,7 +144,7 @@ class PipeSolver:
             wall, flow.temperature_ratio = self._wall[1], t_bulk / t_wall
         flow.viscosity_ratio, flow.prandtl_ratio = wall_ratios(self.inputs, state, wall)
 
-    def _supply(self, method: Method[DuctFlow, float], flow: DuctFlow, state: Properties, t_wall: float | None) -> None:
+    def _supply(self, method: DuctLaw, flow: DuctFlow, state: Properties, t_wall: float | None) -> None:
         """Give a method what it needs beyond the usual."""
         require(pipe_method, method, length=self.length)
         if "friction" in method.needs:

@@ -55,7 +55,7 @@ def opening_sections(
 def working(
     solver: PipeSolver,
     symbols: Mapping[str, Any],
-    law: Method[Any, Any],
+    law: Method,
     law_working: Mapping[str, float],
     result: Result,
 ) -> list[Section]:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import between, find_peak, fixed_point, integrate, spaced
-from convcalc.correlations.catalogue import Method
+from convcalc.correlations.catalogue import Law
 from convcalc.correlations.natural.surfaces import StillFluid, natural_method
-from convcalc.correlations.plate.heat import default_method, own_correlation, plate_method
+from convcalc.correlations.plate.heat import PlateLaw, default_method, own_correlation, plate_method
 from convcalc.correlations.plate.heating import Heating, TabulatedHeating
 from convcalc.correlations.plate.layers import Layer
 from convcalc.correlations.plate.run import PlateRun
@@ -41,7 +41,7 @@ class PlateSolver:
 
     run: PlateRun
     layer: Layer
-    layer_method: Method[Station, Layer]
+    layer_method: Law[Station, Layer]
     layer_station: Station
     t_heated: float | None = None  # with a profile, the wall temperature that the film takes
 
@@ -87,7 +87,7 @@ class PlateSolver:
 
     def _read_method(self) -> None:
         inputs, name = self.inputs, plain_name(self.inputs.method)
-        self._method: Method[Station, float] | None = None
+        self._method: PlateLaw | None = None
         self.reason = BY_NAME
         if inputs.correlation is not None:
             if name != "auto":
@@ -145,7 +145,7 @@ class PlateSolver:
             return surface.Body(lambda rises: natural_method["churchill-chu-plate"], heated, "aiding", 3.0)
         inputs.refuse(("buoyancy",), "is always transverse on a horizontal plate")
 
-        def law(rises: bool) -> Method[StillFluid, float]:
+        def law(rises: bool) -> Law[StillFluid, float]:
             unstable = rises == (inputs.orientation == "up")
             return natural_method["mcadams-both-faces" if inputs.sides == 2 else f"mcadams-{'un' * unstable}stable"]
 
@@ -201,7 +201,7 @@ class PlateSolver:
     def _evaluate(self, t_wall: float | None) -> float | None:
         """h at this mean wall temperature."""
         inputs, heating, t_fluid, method = self.inputs, self.heating, self.inputs.t_fluid, self._method
-        at_stream = method is not None and method.reference == "stream"
+        at_stream = method is not None and method.at_stream
         self.state = state = film_state(self.fluid, t_fluid, None if at_stream else t_wall)
         self.Re, self.velocity = reynolds_and_velocity(inputs, state, self.length)
         self.nusselt: float | None = None

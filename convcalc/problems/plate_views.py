@@ -19,7 +19,7 @@ from convcalc.units import dimensions as dim
 
 def working(solver: PlateSolver, result: Result) -> list[Section]:
     inputs, state, mixed = solver.inputs, solver.state, solver.mixed
-    at_stream = bool(solver.Re) and solver.run.method.reference == "stream"
+    at_stream = bool(solver.Re) and solver.run.method.at_stream
     sections = [
         surface.reference_section(state, inputs.t_fluid, solver.t_heated or solver.t_wall, solver.iterated, at_stream),
         properties_section(solver.fluid, state),

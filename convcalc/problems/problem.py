@@ -7,7 +7,7 @@ from math import isfinite
 from typing import Any, Generic, TypeVar
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
-from convcalc.correlations.catalogue import Family
+from convcalc.correlations.catalogue import Family, Method
 from convcalc.problems.inputs import Inputs, declared
 from convcalc.problems.quantities import QUANTITIES, dimension_of
 from convcalc.problems.reading import Suspect, read_value
@@ -23,7 +23,7 @@ class Problem(Generic[R]):
     inputs_type: type[Inputs]
     result_type: type[R]
     compute: Callable[[Any], R]
-    family: Family[Any, Any] | None
+    family: Family[Method] | None
     headline: tuple[str, ...]  # the results that a narrow table shows; the first present is the one to compare
     examples: tuple[str, ...]
     helps: Mapping[str, str] = field(default_factory=dict)  # where an input has a narrower meaning here

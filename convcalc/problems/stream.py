@@ -4,7 +4,7 @@ from math import pi, sqrt
 from typing import Any
 
 from convcalc.base.errors import InputError, NoSolutionError, figure
-from convcalc.correlations.catalogue import Method
+from convcalc.correlations.catalogue import Law
 from convcalc.correlations.plate.heat import SMOOTH_K_PLUS, onset_of_transition, rough_friction
 from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
 from convcalc.correlations.plate.similarity import SEPARATION_M
@@ -79,7 +79,7 @@ def station_symbols(station: Station, regime: str, has_prandtl: bool = True) -> 
     return symbols if has_prandtl else {key: value for key, value in symbols.items() if not key.endswith(("Pr", "Pe"))}
 
 
-def layer_at(station: Station, name: str) -> tuple[Method[Station, Layer], Layer]:
+def layer_at(station: Station, name: str) -> tuple[Law[Station, Layer], Layer]:
     """The layer that goes with a method of heat transfer."""
     method = default_layer(station)[0] if name == "auto" or station.m else layer_method[name]
     if not station.turbulent and not method.covers("laminar"):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, option
 from convcalc.base.numerics import fixed_point
-from convcalc.correlations.catalogue import Method
+from convcalc.correlations.catalogue import Law
 from convcalc.correlations.natural.surfaces import GRAVITY, UNSTABLE_RATIO, StillFluid, combined, vertical_plate
 from convcalc.problems.inputs import FlowInputs, SurfaceInputs, missing
 from convcalc.problems.methods import judge
@@ -121,7 +121,7 @@ def check_forced(result: Result, Gr: float | None, Re: float, Pr: float, Nu: flo
 class Body(NamedTuple):
     """A surface as natural convection sees it."""
 
-    law: Callable[[bool], Method[StillFluid, float]]  # given whether the fluid at the wall rises
+    law: Callable[[bool], Law[StillFluid, float]]  # given whether the fluid at the wall rises
     length: float
     direction: str  # of buoyancy against the stream, unless the user says otherwise
     transverse_exponent: float
@@ -132,7 +132,7 @@ class Body(NamedTuple):
 class Mixed:
     """Forced and natural convection together."""
 
-    method: Method[StillFluid, float]
+    method: Law[StillFluid, float]
     still: StillFluid
     Gr: float
     length: float

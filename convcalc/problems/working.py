@@ -82,11 +82,11 @@ def properties_section(fluid: Source, state: Properties) -> Section:
     return Section(f"Properties: {fluid.label}", lines or ["None are needed."])
 
 
-def method_section(title: str, method: Method[Any, Any], reason: str, symbols: Mapping[str, Any]) -> Section:
+def method_section(title: str, method: Method, reason: str, symbols: Mapping[str, Any]) -> Section:
     facts = f"Range: {method.range_text}. Stated accuracy: {method.accuracy_text}."
     opening = [f"Chosen because {reason}."] if reason else []
     return Section(f"{title}: {method.name}", [*opening, facts, *equations(method.formula, symbols)])
 
 
-def sources_section(*methods: Method[Any, Any] | None) -> Section:
+def sources_section(*methods: Method | None) -> Section:
     return Section("Sources", list(dict.fromkeys(f"{method.name}: {method.source}." for method in methods if method)))

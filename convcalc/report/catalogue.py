@@ -13,7 +13,7 @@ from convcalc.report.text import Style
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import from_si
 
-Entry = tuple[Family[Any, Any], Method[Any, Any]]
+Entry = tuple[Family[Method], Method]
 
 CHOOSERS = {
     "auto": [
@@ -33,11 +33,11 @@ CHOOSERS = {
 }
 
 
-def _option(family: Family[Any, Any]) -> str:
+def _option(family: Family[Method]) -> str:
     return f"--{family.option.replace('_', '-')}" if family.option else ""
 
 
-def method_record(family: Family[Any, Any], method: Method[Any, Any]) -> dict[str, Any]:
+def method_record(family: Family[Method], method: Method) -> dict[str, Any]:
     valid = {
         symbol: [limit if isinstance(limit, str) or isfinite(limit) else None for limit in allowed]
         for symbol, allowed in method.valid.items()
@@ -55,7 +55,7 @@ def method_record(family: Family[Any, Any], method: Method[Any, Any]) -> dict[st
     }
 
 
-def method_lists(families: Sequence[Family[Any, Any]]) -> list[Block]:
+def method_lists(families: Sequence[Family[Method]]) -> list[Block]:
     return [
         Grid(
             f"{family.title} {f'({_option(family)})' if family.option else ''}".strip(),
@@ -66,7 +66,7 @@ def method_lists(families: Sequence[Family[Any, Any]]) -> list[Block]:
     ]
 
 
-def method_page(family: Family[Any, Any], method: Method[Any, Any]) -> Section:
+def method_page(family: Family[Method], method: Method) -> Section:
     facts = [f"Range: {method.range_text}.", f"Stated accuracy: {method.accuracy_text}.", f"Source: {method.source}."]
     return Section(f"{method.name} ({family.title})", [*facts, *[method.remark] * bool(method.remark)], method.formula)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import log, pow, sqrt
 from typing import Any
 
-from convcalc.correlations.catalogue import Family, Flow, Symbols
+from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
 from convcalc.correlations.duct.flow import DuctFlow
 from convcalc.correlations.duct.heat import pipe_method
 from convcalc.correlations.plate.heat import plate_method, white_friction
@@ -26,7 +26,7 @@ class Friction(Flow):
 
 Analogy = Callable[[Friction], float]
 
-analogy_method: Family[Friction, float] = Family("analogy", "Analogies between friction and heat transfer")
+analogy_method: Family[Law[Friction, float]] = Family("analogy", "Analogies between friction and heat transfer")
 
 _TURBULENT = {"regime": ("turbulent", "mixed"), "surface": ("smooth",)}
 

@@ -3,7 +3,7 @@
 from math import cbrt, inf, pow, sqrt
 from typing import Any
 
-from convcalc.correlations.catalogue import Family, Flow
+from convcalc.correlations.catalogue import Family, Flow, Law
 
 DRAG_CRISIS_RE = 2e5
 
@@ -19,8 +19,8 @@ class CrossFlow(Flow):
         return {"Re": Re, "Pr": Pr, "Pe": Re * Pr, "mu/mu_w": self.viscosity_ratio, "Pr/Pr_w": self.prandtl_ratio}
 
 
-cylinder_method: Family[CrossFlow, float] = Family("cylinder", "Cylinder in cross-flow")
-sphere_method: Family[CrossFlow, float] = Family("sphere", "Sphere")
+cylinder_method: Family[Law[CrossFlow, float]] = Family("cylinder", "Cylinder in cross-flow")
+sphere_method: Family[Law[CrossFlow, float]] = Family("sphere", "Sphere")
 
 
 @cylinder_method(
@@ -39,7 +39,7 @@ def churchill_bernstein(flow: CrossFlow) -> float:
     formula="Nu = (0.4 Re^0.5 + 0.06 Re^(2/3)) Pr^0.4 (mu/mu_w)^0.25",
     valid={"Re": (1, 1e5), "Pr": (0.67, 300), "mu/mu_w": (0.25, 5.2)},
     accuracy=0.25,
-    reference="stream",
+    at_stream=True,
     needs=("wall viscosity",),
     source="Whitaker, AIChE J. 18 (1972) 361",
     remark="Not taken from ht, which documents this formula but computes it with Pr^0.3.",
@@ -52,7 +52,7 @@ def whitaker_cylinder(flow: CrossFlow) -> float:
     "whitaker",
     formula="Nu = 2 + (0.4 Re^0.5 + 0.06 Re^(2/3)) Pr^0.4 (mu/mu_w)^0.25",
     valid={"Re": (3.5, 7.6e4), "Pr": (0.69, 380), "mu/mu_w": (0.7, 3.2)},
-    reference="stream",
+    at_stream=True,
     source="Whitaker, AIChE J. 18 (1972) 361",
     remark="The published range starts at Pr 0.71 and a viscosity ratio of 1. Textbooks use it for warm spheres in "
     "air, which lie just outside that, so convcalc lets those pass.",
@@ -71,10 +71,10 @@ def ranz_marshall(flow: CrossFlow) -> float:
     return 2 + 0.6 * sqrt(flow.Re) * cbrt(flow.Pr)
 
 
-def _from_ht(name: str, function: str, formula: str, source: str, **facts: Any) -> None:
+def _from_ht(name: str, function: str, formula: str, source: str, **facts: object) -> None:
     """Ranges and reference temperatures are those of ht's documentation."""
     if "_w" in formula:
-        facts |= {"reference": "stream", "needs": ("wall viscosity",)}
+        facts |= {"at_stream": True, "needs": ("wall viscosity",)}
 
     @cylinder_method(name, formula=formula, source=f"{source}; computed by ht", library="ht", **facts)
     def nusselt(flow: CrossFlow) -> float:

@@ -3,15 +3,15 @@
 from math import pow, sqrt
 
 from convcalc.base.numerics import between
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 
-entry_method: Family[DuctFlow, float] = Family("entry", "Pipe: hydrodynamic entry length", option="entry")
+entry_method: Family[Law[DuctFlow, float]] = Family("entry", "Pipe: hydrodynamic entry length", option="entry")
 
 _LAMINAR, _TURBULENT = {"regime": ("laminar",)}, {"regime": ("transitional", "turbulent")}
 
 
-def default_entry(flow: DuctFlow) -> Method[DuctFlow, float]:
+def default_entry(flow: DuctFlow) -> Law[DuctFlow, float]:
     return entry_method["durst" if flow.Re <= LAMINAR_LIMIT else "white"]
 
 
@@ -38,7 +38,7 @@ _power_law("zhi-qing", 1.359, 4, valid=_TURBULENT, source="Zhi-qing (1982)")
 _power_law("latzko", 0.693, 4, valid=_TURBULENT, source="Latzko (1921); the constant is also quoted as 0.623")
 
 
-def hydrodynamic_entry(method: Method[DuctFlow, float], flow: DuctFlow) -> float:
+def hydrodynamic_entry(method: Law[DuctFlow, float], flow: DuctFlow) -> float:
     """The laws are for a round pipe. Between plates, laminar flow develops in 0.011 Re diameters, a fifth of that."""
     return method.function(flow) * (0.011 / 0.0567 if flow.shape.kind == "plates" and flow.Re <= LAMINAR_LIMIT else 1.0)
 

@@ -2,17 +2,17 @@
 
 from math import inf, log, log10, pow, sqrt
 
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 
-friction_method: Family[DuctFlow, float] = Family("friction", "Pipe: friction", option="friction")
+friction_method: Family[Law[DuctFlow, float]] = Family("friction", "Pipe: friction", option="friction")
 
 _TWO_OVER_LN10 = 2 / log(10)
 _EQUIVALENT = "Re_e = 64 Re/fRe  Jones's laminar-equivalent Reynolds number; fRe is 64 in a round pipe"
 _COLEBROOK = "the root of 1/sqrt(f) = -2 log((e/D)/3.7 + 2.51/(Re_e sqrt(f)))"
 
 
-def default_friction(flow: DuctFlow) -> Method[DuctFlow, float]:
+def default_friction(flow: DuctFlow) -> Law[DuctFlow, float]:
     name = "laminar" if flow.Re <= LAMINAR_LIMIT else "bridge" if flow.Re < TURBULENT_LIMIT else "colebrook"
     return friction_method[name]
 

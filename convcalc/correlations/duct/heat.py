@@ -1,13 +1,20 @@
 """Nusselt numbers in a duct: the laws behind `auto`, and other modern ones."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from math import cbrt, inf, log, pi, pow, sqrt, tanh
 
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import konakov_factor, roughness_gain
 
-pipe_method: Family[DuctFlow, float] = Family("pipe", "Pipe: heat transfer")
+
+@dataclass(frozen=True, kw_only=True)
+class DuctLaw(Law[DuctFlow, float]):
+    has_local_form: bool = False  # the function honours `flow.local`
+
+
+pipe_method: Family[DuctLaw] = Family("pipe", "Pipe: heat transfer", kind=DuctLaw)
 
 LIQUID_METAL_PR = 0.1
 
@@ -21,7 +28,7 @@ _BRIDGE_FORMULA = "Nu_trans = Nu_lam + (Nu_turb - Nu_lam) (Re - 2300)/(Re_2 - 23
 _PROPERTY_RANGE = {"L/D": (1, inf), "Pr/Pr_w": (0.1, 10), "gas T/T_w": (0.5, inf)}
 
 
-def default_method(flow: DuctFlow) -> tuple[Method[DuctFlow, float], str]:
+def default_method(flow: DuctFlow) -> tuple[DuctLaw, str]:
     """The method of `auto`, and the reason for it."""
     if flow.Pr < LIQUID_METAL_PR and flow.Re > LAMINAR_LIMIT:
         return pipe_method["notter-sleicher"], "Pr is below 0.1, so this is a liquid metal"
@@ -242,7 +249,7 @@ def muzychka_yovanovich(flow: DuctFlow) -> float:
     return Nu * D_over_root_A
 
 
-def local_nusselt(method: Method[DuctFlow, float], flow: DuctFlow, share: float = 1.0) -> float:
+def local_nusselt(method: DuctLaw, flow: DuctFlow, share: float = 1.0) -> float:
     """Nu at this share of the length. A method with only a mean gives it as d(L Nu)/dL."""
     at = flow.at(share)
     Nu = method.function(at)

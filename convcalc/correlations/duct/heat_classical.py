@@ -2,9 +2,8 @@
 
 from math import cbrt, inf, pow
 
-from convcalc.correlations.catalogue import Method
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
-from convcalc.correlations.duct.heat import pipe_method
+from convcalc.correlations.duct.heat import DuctLaw, pipe_method
 
 _ENTRY_LAW = {"regime": ("laminar",), "wall": ("isothermal",), "section": ("round",)}
 POWER_LAW_RANGE = {
@@ -17,7 +16,7 @@ POWER_LAW_RANGE = {
 }
 
 
-def textbook_method(flow: DuctFlow) -> tuple[Method[DuctFlow, float], str]:
+def textbook_method(flow: DuctFlow) -> tuple[DuctLaw, str]:
     """The method of `textbook`, and the reason for it."""
     if flow.Re >= LAMINAR_LIMIT:
         return pipe_method["dittus-boelter"], "textbooks use it from Re 2300"

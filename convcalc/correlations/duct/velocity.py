@@ -3,16 +3,18 @@
 from math import pow, sqrt
 
 from convcalc.correlations import profiles
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
 from convcalc.correlations.profiles import Profile
 
-profile_method: Family[DuctFlow, Profile] = Family("velocity-profile", "Pipe: velocity profile", "velocity_profile")
+profile_method: Family[Law[DuctFlow, Profile]] = Family(
+    "velocity-profile", "Pipe: velocity profile", "velocity_profile"
+)
 
 _TURBULENT = {"regime": ("transitional", "turbulent")}
 
 
-def default_profile(flow: DuctFlow) -> Method[DuctFlow, Profile]:
+def default_profile(flow: DuctFlow) -> Law[DuctFlow, Profile]:
     return profile_method["parabolic" if flow.Re <= LAMINAR_LIMIT else "composite"]
 
 

@@ -4,7 +4,7 @@ from math import cbrt, inf, pow
 from typing import Any
 
 from convcalc.base.numerics import between
-from convcalc.correlations.catalogue import Family, Flow
+from convcalc.correlations.catalogue import Family, Flow, Law
 
 GRAVITY = 9.80665
 UNSTABLE_RATIO = 0.8  # opposing flows closer in strength than this are unsteady
@@ -19,7 +19,9 @@ class StillFluid(Flow):
         return {"Ra": self.Ra, "Pr": self.Pr}
 
 
-natural_method: Family[StillFluid, float] = Family("natural", "Natural convection, chosen by the surface", option="")
+natural_method: Family[Law[StillFluid, float]] = Family(
+    "natural", "Natural convection, chosen by the surface", option=""
+)
 
 
 def _churchill_chu(fluid: StillFluid, start: float, scale: float) -> float:

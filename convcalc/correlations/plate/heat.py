@@ -1,13 +1,24 @@
 """Local Nusselt numbers on a plate: the laws behind `auto`, and other modern ones."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from math import hypot, inf, log, log10, pow, sqrt
 
 from convcalc.base.numerics import between
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.plate import similarity
 from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station
 
-plate_method: Family[Station, float] = Family("plate", "Plate: heat transfer")
+
+@dataclass(frozen=True, kw_only=True)
+class PlateLaw(Law[Station, float]):
+    blended: bool = False  # one formula spans the regimes, so it need not go as Re^0.5 before transition
+    mean_only: bool = False  # the function gives the mean, and there are no local values
+    mean: Callable[[Station], float] | None = None  # a closed form for a wall at one temperature throughout
+    layer: str = "auto"  # the method for friction and thickness that goes with this one
+
+
+plate_method: Family[PlateLaw] = Family("plate", "Plate: heat transfer", kind=PlateLaw)
 
 LAMINAR = {"regime": ("laminar",)}
 TURBULENT = {"regime": ("turbulent", "mixed"), "surface": ("smooth",)}
@@ -28,7 +39,7 @@ Nu_trans = Nu_lam (Re/Re_c)^(c - 0.5)
 Nu_blend = (Nu_lam^5 + (Nu_trans^-10 + Nu_turb^-10)^-0.5)^0.2"""
 
 
-def default_method(station: Station) -> tuple[Method[Station, float], str]:
+def default_method(station: Station) -> tuple[PlateLaw, str]:
     """The method of `auto` for a plate that ends at this station, and the reason for it."""
     if station.m:
         return plate_method["exact"], "a wedge has an exact laminar solution"
@@ -228,7 +239,7 @@ def gnielinski(station: Station) -> float:
         "surface": ("smooth",),
     },
     mean_only=True,
-    reference="stream",
+    at_stream=True,
     needs=("wall viscosity",),
     source="Whitaker, AIChE J. 18 (1972) 361",
     remark="The mean only, with transition near Re 2e5. Its constants and range were not checked against a source.",
@@ -237,10 +248,11 @@ def whitaker(station: Station) -> float:
     return 0.036 * pow(station.Pr, 0.43) * (pow(station.Re, 0.8) - 9200) * pow(station.viscosity_ratio, 0.25)
 
 
-def own_correlation(C: float, m: float, n: float) -> Method[Station, float]:
+def own_correlation(C: float, m: float, n: float) -> PlateLaw:
     def law(station: Station) -> float:
         Nu = C * pow(station.Re, m) * pow(station.Pr, n)
         station.note(Nu_x=Nu)
         return Nu
 
-    return Method("correlation", law, f"Nu_x = {C:g} Re^{m:g} Pr^{n:g}", "given with --correlation", blended=True)
+    formula = f"Nu_x = {C:g} Re^{m:g} Pr^{n:g}"
+    return PlateLaw(name="correlation", function=law, formula=formula, source="given with --correlation", blended=True)

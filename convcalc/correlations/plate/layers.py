@@ -6,7 +6,7 @@ from math import exp, inf, log, pow, sqrt
 
 from convcalc.base.numerics import between, integrate
 from convcalc.correlations import profiles
-from convcalc.correlations.catalogue import Family, Method
+from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.plate import similarity
 from convcalc.correlations.plate.heat import blend, rough_friction, turbulent_stanton
 from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station, step_exponents
@@ -42,7 +42,7 @@ class Layer:
         return self.delta_t() * pow(1 - pow(unheated, step_exponents(turbulent, m)[0]), 7 / 9 if turbulent else 1 / 3)
 
 
-layer_method: Family[Station, Layer] = Family("bl-thickness", "Boundary layer: friction and thickness")
+layer_method: Family[Law[Station, Layer]] = Family("bl-thickness", "Boundary layer: friction and thickness")
 
 _KAPPA, _INTERCEPT = 0.384, 4.127
 _CLAUSER_SHAPE, _DEFECT_THICKNESS = 7.135, 4.2
@@ -51,7 +51,7 @@ OUTER_FORMULA = """H = 1/(1 - 7.135 sqrt(Cf/2))
 delta/x = H (Re_theta/Re)/(4.2 sqrt(Cf/2))"""
 
 
-def default_layer(station: Station) -> tuple[Method[Station, Layer], str]:
+def default_layer(station: Station) -> tuple[Law[Station, Layer], str]:
     """The method of `auto` at this station, and the reason for it."""
     if station.m:
         return layer_method["exact"], "a wedge has an exact laminar solution"

@@ -6,7 +6,7 @@ from math import inf, pow, sqrt
 from typing import Any, NamedTuple
 
 from convcalc.base.numerics import find_root
-from convcalc.correlations.catalogue import Family, Flow
+from convcalc.correlations.catalogue import Family, Flow, Law
 from convcalc.correlations.plate.layers import log_law_friction
 
 _LAMINAR_SEPARATION = -0.09
@@ -43,7 +43,7 @@ class March:
     separation: float | None = None
 
 
-march_method: Family[EdgeFlow, March] = Family("edge-velocity", "Boundary layer in a pressure gradient", option="")
+march_method: Family[Law[EdgeFlow, March]] = Family("edge-velocity", "Boundary layer in a pressure gradient", option="")
 
 
 @march_method(

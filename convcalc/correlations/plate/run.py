@@ -5,8 +5,7 @@ from itertools import pairwise
 from math import pow
 
 from convcalc.base.numerics import integrate
-from convcalc.correlations.catalogue import Method
-from convcalc.correlations.plate.heat import exact
+from convcalc.correlations.plate.heat import PlateLaw, exact
 from convcalc.correlations.plate.heating import Heating
 from convcalc.correlations.plate.layers import turbulent_share
 from convcalc.correlations.plate.station import Station
@@ -15,7 +14,7 @@ from convcalc.correlations.plate.station import Station
 class PlateRun:
     """Positions are fractions of the length L. Heat flux is in units of (k/L) × the unit of temperature."""
 
-    def __init__(self, method: Method[Station, float], end: Station, heating: Heating) -> None:
+    def __init__(self, method: PlateLaw, end: Station, heating: Heating) -> None:
         self.method, self.end, self.heating = method, end, heating
         self._moving = end.moved()
         # A method for one regime is used throughout a plate that has none of it, or has the other one too.
