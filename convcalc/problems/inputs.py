@@ -1,7 +1,7 @@
 """Groups of inputs that several problems share. An annotation declares an input; its value is the default."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from convcalc.base.errors import InputError, listed, option
 
@@ -19,13 +19,10 @@ def declared(cls: type) -> tuple[str, ...]:
 
 class Inputs:
     _is_root = True
-    _defaults: ClassVar[dict[str, Any]] = {}
-
-    def __init_subclass__(cls) -> None:
-        cls._defaults = {name: getattr(cls, name) for name in declared(cls)}
 
     def __init__(self, given: Mapping[str, Any]) -> None:
-        self.__dict__ = {**self._defaults, **given}  # read faster from here than from the class
+        for name, value in given.items():
+            setattr(self, name, value)
         self.given = self.stated = given  # `given` also gains the defaults that are echoed
 
     def assume(self, *names: str) -> None:

@@ -75,7 +75,7 @@ class Problem(Generic[R]):
             raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
         result.command, result.inputs = self.command, inputs.given
         for name, value in values.items():
-            if value.__class__ is not float and value.__class__ is not str:
+            if isinstance(value, Suspect) or not isinstance(value, float):
                 _doubt(result, name, value)
         return result
 

@@ -42,31 +42,19 @@ class Isobar:
             piece = piece[1] if temperature < piece[0] else piece[2]
         return piece
 
-    def transport(self, temperature: float) -> tuple[float, float, float, float]:
-        """Density, viscosity, conductivity and specific heat. A batch spends its time here, so it is written out."""
-        piece = self._piece(temperature)
-        if not piece:
-            density, viscosity, conductivity, specific_heat = coolprop.evaluate(*self._state, temperature)[:4]
-            return density, viscosity, conductivity, specific_heat
-        x = (temperature - piece[0]) * piece[1]
-        columns = piece[2]
-        a, b, c, d, e, f = columns[DENSITY]
-        density = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
-        a, b, c, d, e, f = columns[VISCOSITY]
-        viscosity = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
-        a, b, c, d, e, f = columns[CONDUCTIVITY]
-        conductivity = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
-        a, b, c, d, e, f = columns[SPECIFIC_HEAT]
-        return density, viscosity, conductivity, ((((a * x + b) * x + c) * x + d) * x + e) * x + f
+    def transport(self, temperature: float) -> list[float]:
+        """Density, viscosity, conductivity and specific heat."""
+        return self._values(slice(ENTHALPY), temperature)
 
     def value(self, column: int, temperature: float) -> float:
+        return self._values(slice(column, column + 1), temperature)[0]
+
+    def _values(self, columns: slice, temperature: float) -> list[float]:
         piece = self._piece(temperature)
         if not piece:
-            return coolprop.evaluate(*self._state, temperature)[column]
+            return coolprop.evaluate(*self._state, temperature)[columns]
         x = (temperature - piece[0]) * piece[1]
-        a, b, c, d, e, f = piece[2][column]
-        value: float = ((((a * x + b) * x + c) * x + d) * x + e) * x + f
-        return value
+        return [horner(coefficients, x) for coefficients in piece[2][columns]]
 
     def _make(self, index: int) -> Piece:
         index = min(index, self._last_index)

@@ -21,7 +21,6 @@ class RealFluid(Source):
         self.limits, self._pressure, self._phase = limits, pressure, phase
         self._is_pure = named.substance.backend == "HEOS"
         self.is_solution = named.substance.fraction is not None
-        self._inlet = (0.0, 0.0)
         self._freezing = limits.freezing
         if named.substance.name == "Water" and limits.freezing is not None:
             self._freezing = min(limits.freezing, _ICE_POINT)  # ice water is an everyday input
@@ -37,16 +36,16 @@ class RealFluid(Source):
         self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
 
     def _held(self, temperature: float) -> float:
-        return self.lowest if temperature < self.lowest else self.highest if temperature > self.highest else temperature
+        return min(max(temperature, self.lowest), self.highest)
 
     def at(self, temperature: float) -> Properties:
-        if not self.lowest <= temperature <= self.highest:
-            temperature = self._held(temperature)
+        temperature = self._held(temperature)
         density, viscosity, conductivity, specific_heat = self._isobar.transport(temperature)
         prandtl = viscosity * specific_heat / conductivity
         if prandtl > 0:  # false for NaN
-            values = temperature, density, viscosity, viscosity / density, conductivity, specific_heat, prandtl
-            return tuple.__new__(Properties, values)  # as Properties(*values), in half the time
+            return Properties(
+                temperature, density, viscosity, viscosity / density, conductivity, specific_heat, prandtl
+            )
         limits = self.limits
         if isnan(
             density + (viscosity if limits.has_viscosity else 0) + (conductivity if limits.has_conductivity else 0)
@@ -64,13 +63,9 @@ class RealFluid(Source):
         return _known(self._isobar.value(SOUND, self._held(temperature)))
 
     def mean_specific_heat(self, start: float, end: float) -> float | None:
-        if not (self.lowest <= start <= self.highest and self.lowest <= end <= self.highest):
-            start, end = self._held(start), self._held(end)
+        start, end = self._held(start), self._held(end)
         if abs(end - start) > 0.01:  # closer than this, the difference in enthalpy is mostly rounding
-            inlet = self._inlet
-            if inlet[0] != start:  # an iteration asks from the same inlet again and again
-                inlet = self._inlet = start, self._isobar.value(ENTHALPY, start)
-            mean = (self._isobar.value(ENTHALPY, end) - inlet[1]) / (end - start)
+            mean = (self._isobar.value(ENTHALPY, end) - self._isobar.value(ENTHALPY, start)) / (end - start)
             if mean > 0:
                 return mean
         return self.at((start + end) / 2).specific_heat

@@ -17,26 +17,20 @@ _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?( ?°?[CF])?")
 
 
-def _careful(cell: Any) -> str:
-    text = cell if isinstance(cell, str) else json.dumps(cell, default=str)
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return repr(value)
+    text = "" if value is None else value if isinstance(value, str) else json.dumps(value, default=str)
+    if not text or not _NEEDS_CARE(text):
+        return text
     if _FORMULA.match(text) and not _NUMBER.fullmatch(text.strip(" ")):
         text = "'" + text  # keeps a spreadsheet from running it
     return '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
 
 
-def csv_line(cells: Iterable[Any]) -> str:
+def csv_line(cells: Iterable[object]) -> str:
     """The csv module would search every digit for something to quote, which is a tenth of a batch row's time."""
-    texts = [
-        repr(cell)
-        if cell.__class__ is float
-        else ""
-        if cell is None
-        else cell
-        if cell.__class__ is str and not _NEEDS_CARE(cell)
-        else _careful(cell)
-        for cell in cells
-    ]
-    return ",".join(texts) + "\n"
+    return ",".join(map(_cell, cells)) + "\n"
 
 
 class CsvWriter(Writer):
