@@ -3,21 +3,21 @@
 from inspect import Parameter, Signature
 from typing import Any, Protocol, TypeVar
 
+from convcalc.model.problem import Problem
+from convcalc.model.result import Notice as Notice
+from convcalc.model.result import Result as Result
 from convcalc.problems.analogy import ANALOGY
-from convcalc.problems.analogy_transfer import AnalogyResult as AnalogyResult
+from convcalc.problems.analogy.solution import AnalogyResult as AnalogyResult
 from convcalc.problems.bodies import CYLINDER, SPHERE
 from convcalc.problems.bodies import BodyResult as BodyResult
 from convcalc.problems.boundary_layer import BL_THICKNESS
-from convcalc.problems.layer_types import LayerResult as LayerResult
+from convcalc.problems.boundary_layer.given import LayerResult as LayerResult
 from convcalc.problems.pipe import PIPE
 from convcalc.problems.pipe import PipeResult as PipeResult
 from convcalc.problems.plate import PLATE
 from convcalc.problems.plate import PlateResult as PlateResult
-from convcalc.problems.problem import Problem
 from convcalc.problems.props import PROPS
 from convcalc.problems.props import PropsResult as PropsResult
-from convcalc.problems.result import Notice as Notice
-from convcalc.problems.result import Result as Result
 
 R_co = TypeVar("R_co", bound=Result, covariant=True)
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 import convcalc
 from convcalc import pipe, plate
 from convcalc.correlations.catalogue import FAMILIES
+from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
-from convcalc.problems.quantities import QUANTITIES
 from convcalc.units import dimensions as dim
 
 

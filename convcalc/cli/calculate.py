@@ -10,8 +10,8 @@ from typing import Any, TextIO
 from convcalc.base.errors import InputError
 from convcalc.base.files import writing
 from convcalc.cli.streams import Commentary, say, style_of, use_utf8
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Panel
+from convcalc.model.problem import Problem
+from convcalc.model.result import Panel
 from convcalc.report.csv_rows import CsvWriter
 from convcalc.report.machine import JsonWriter, ValueWriter, Writer
 from convcalc.report.text import Style

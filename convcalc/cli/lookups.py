@@ -8,8 +8,8 @@ from typing import Any
 from convcalc.base.errors import InputError, did_you_mean, quoted
 from convcalc.cli.streams import style_of, use_utf8
 from convcalc.correlations.catalogue import FAMILIES, families
-from convcalc.problems.methods import plain_name
-from convcalc.problems.working import Section
+from convcalc.model.methods import plain_name
+from convcalc.model.working import Section
 from convcalc.properties.names import common_names, listings
 from convcalc.report import catalogue, markdown, terminal
 from convcalc.report.blocks import Block

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from convcalc.base.version import __version__
 from convcalc.cli.help import VALUES, example_lines, overview_examples, usage
 from convcalc.cli.spec import COMMANDS, ENVIRONMENT, EXIT_CODES, SUMMARY, Command, grouped
+from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.problems.commands import PROBLEMS
-from convcalc.problems.quantities import QUANTITIES, dimension_of
 
 _DATE = "2026-12-21"  # of the release
 

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from convcalc.base.errors import option
 from convcalc.correlations.catalogue import FAMILIES
-from convcalc.problems import quantities
+from convcalc.model import quantities
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES
 from convcalc.properties.names import common_names
 from convcalc.studies.keys import key_names
 

@@ -1,1 +1,1 @@
-"""The calculations: validated SI inputs in, a result with its warnings out."""
+"""A folder a command. None imports another."""

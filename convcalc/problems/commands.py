@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from convcalc.model.problem import Problem
 from convcalc.problems.analogy import ANALOGY
 from convcalc.problems.bodies import CYLINDER, SPHERE
 from convcalc.problems.boundary_layer import BL_THICKNESS
 from convcalc.problems.pipe import PIPE
 from convcalc.problems.plate import PLATE
-from convcalc.problems.problem import Problem
 from convcalc.problems.props import PROPS
 
 _ALL: tuple[Problem[Any], ...] = (PLATE, PIPE, ANALOGY, BL_THICKNESS, CYLINDER, SPHERE, PROPS)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from convcalc.base.errors import figure
-from convcalc.problems.quantities import dimension_of
-from convcalc.problems.result import Result
-from convcalc.problems.working import Section
+from convcalc.model.quantities import dimension_of
+from convcalc.model.result import Result
+from convcalc.model.working import Section
 from convcalc.report.text import Style, percent, shown_results
 from convcalc.studies.compare import Comparison
 from convcalc.studies.study import Outcome

@@ -6,7 +6,7 @@ from typing import Any
 
 from convcalc.base.errors import figure
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.problems.working import Section
+from convcalc.model.working import Section
 from convcalc.properties.names import Listing
 from convcalc.report.blocks import Block, Grid
 from convcalc.report.text import Style

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from convcalc.problems.quantities import QUANTITIES, dimension_of
+from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.report.machine import Writer, converted, header, input_value, machine_unit
 from convcalc.studies.checks import Verdict, difference_dimension
 from convcalc.studies.compare import Comparison

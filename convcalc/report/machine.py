@@ -4,8 +4,8 @@ import json
 from collections.abc import Sequence
 from typing import Any, TextIO
 
-from convcalc.problems.quantities import QUANTITIES
-from convcalc.problems.working import Section
+from convcalc.model.quantities import QUANTITIES
+from convcalc.model.working import Section
 from convcalc.report.text import Style
 from convcalc.studies.checks import Verdict
 from convcalc.studies.compare import Comparison

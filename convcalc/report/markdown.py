@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from convcalc.base.errors import figure
-from convcalc.problems.working import Equation, Section
+from convcalc.model.working import Equation, Section
 from convcalc.report.blocks import Block, Fact, Grid, Numbers
 from convcalc.report.text import markdown_text, one_line
 

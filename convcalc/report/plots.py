@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TextIO
 
 from convcalc.base.errors import InputError, figure, listed, quoted
 from convcalc.base.files import writing
-from convcalc.problems.result import Axis, Panel, Series
+from convcalc.model.result import Axis, Panel, Series
 from convcalc.report.csv_rows import csv_line
 from convcalc.report.machine import converted, machine_unit
 from convcalc.report.text import Style, one_line

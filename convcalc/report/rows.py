@@ -4,7 +4,7 @@ from textwrap import fill
 from typing import Any
 
 from convcalc.base.errors import figure
-from convcalc.problems.quantities import QUANTITIES
+from convcalc.model.quantities import QUANTITIES
 from convcalc.report import markdown
 from convcalc.report.machine import Writer, key_dimension
 from convcalc.report.text import percent

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from convcalc.problems.working import Section
+from convcalc.model.working import Section
 from convcalc.report.blocks import Block, Fact, Grid, Numbers
 from convcalc.report.markdown import equation_lines
 from convcalc.report.text import Style

@@ -5,8 +5,8 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from convcalc.base.errors import figure
-from convcalc.problems.quantities import QUANTITIES
-from convcalc.problems.result import Result
+from convcalc.model.quantities import QUANTITIES
+from convcalc.model.result import Result
 from convcalc.studies.checks import Verdict, difference_dimension
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import for_display

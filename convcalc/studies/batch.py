@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, quoted
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
 from convcalc.studies.study import Case
 from convcalc.tables.columns import Column, near_miss, split_header
 from convcalc.tables.reader import Row, open_table

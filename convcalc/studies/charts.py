@@ -6,9 +6,9 @@ from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, figure
 from convcalc.base.numerics import spaced
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES, dimension_of
-from convcalc.problems.result import Axis, Panel, Result, Series
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES, dimension_of
+from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.studies.compare import Comparison, compared_name, with_method
 from convcalc.studies.keys import WORDS, known_values
 from convcalc.studies.study import Outcome, Study, solved_values

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from convcalc.base.errors import InputError, listed, quoted
-from convcalc.problems.methods import named, plain_name
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import dimension_of
-from convcalc.problems.result import Result
+from convcalc.model.methods import named, plain_name
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import dimension_of
+from convcalc.model.result import Result
 from convcalc.studies.keys import WORDS, key_named, read_limit, value_of
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import MAX_VALUE_LENGTH

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from convcalc.base.errors import ConvcalcError
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Result
+from convcalc.model.problem import Problem
+from convcalc.model.result import Result
 
 
 class Entry(NamedTuple):

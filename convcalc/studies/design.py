@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from convcalc.base.errors import InputError, did_you_mean, listed, quoted
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES
 from convcalc.studies.checks import parse_check
 from convcalc.studies.solve import Goal
 from convcalc.studies.study import Case, Outcome, Study

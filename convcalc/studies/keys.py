@@ -3,10 +3,10 @@
 from typing import Any, NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean, quoted
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES, SIGNED
-from convcalc.problems.reading import read_number
-from convcalc.problems.result import Result
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES, SIGNED
+from convcalc.model.reading import read_number
+from convcalc.model.result import Result
 from convcalc.properties.given import PROPERTY_NAMES
 from convcalc.tables.columns import SYMBOLS
 from convcalc.units.dimensions import Dimension

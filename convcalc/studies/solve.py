@@ -9,9 +9,9 @@ from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, celsius, figure, listed, option, quoted
 from convcalc.base.numerics import find_peak, find_root, spaced
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES, dimension_of
-from convcalc.problems.result import Result
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES, dimension_of
+from convcalc.model.result import Result
 from convcalc.studies.keys import WORDS, key_named, read_limit, value_of
 from convcalc.units import dimensions as dim
 from convcalc.units.numbers import split_number, tidy

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from convcalc.base.errors import ConvcalcError
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Result
+from convcalc.model.problem import Problem
+from convcalc.model.result import Result
 from convcalc.studies.checks import Check, Verdict
 from convcalc.studies.compare import Comparison, compare
 from convcalc.studies.keys import Wanted, value_of

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.base.numerics import spaced
-from convcalc.problems.problem import Problem
-from convcalc.problems.quantities import QUANTITIES
-from convcalc.problems.reading import Suspect
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
+from convcalc.model.reading import Suspect
 from convcalc.studies.solve import range_ends
 from convcalc.studies.study import Case
 from convcalc.units.numbers import split_number, tidy

@@ -12,15 +12,15 @@ from convcalc.correlations.plate.heating import Heating, TabulatedHeating
 from convcalc.correlations.plate.layers import Layer
 from convcalc.correlations.plate.run import PlateRun
 from convcalc.correlations.plate.station import Station
-from convcalc.problems import surface
-from convcalc.problems.fluid import film_state, fluid_for, wall_ratios
-from convcalc.problems.inputs import SurfaceInputs, TransitionInputs, missing
-from convcalc.problems.methods import BY_NAME, meaningless, named, plain_name, require
-from convcalc.problems.result import product
-from convcalc.problems.stream import critical_reynolds, reynolds_and_velocity, roughness_reynolds, wedge_exponent
+from convcalc.model.inputs import SurfaceInputs, TransitionInputs, missing
+from convcalc.model.methods import BY_NAME, meaningless, named, plain_name, require
+from convcalc.model.result import product
+from convcalc.physics.fluid import film_state, fluid_for, wall_ratios
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import critical_reynolds, reynolds_and_velocity, roughness_reynolds, wedge_exponent
 
 if TYPE_CHECKING:
-    from convcalc.problems.data_files import DataFile
+    from convcalc.model.data_files import DataFile
 
 
 class PlateInputs(SurfaceInputs, TransitionInputs):

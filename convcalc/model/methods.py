@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from convcalc.base.errors import InputError, NoSolutionError, did_you_mean, figure, option, quoted
 from convcalc.correlations.catalogue import Family, Method, Symbols
-from convcalc.problems.result import Result
+from convcalc.model.result import Result
 
 M = TypeVar("M", bound=Method)
 

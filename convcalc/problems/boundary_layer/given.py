@@ -3,12 +3,12 @@
 from math import sqrt
 from typing import TYPE_CHECKING
 
-from convcalc.problems.inputs import FlowInputs, TransitionInputs
-from convcalc.problems.result import Result, product
+from convcalc.model.inputs import FlowInputs, TransitionInputs
+from convcalc.model.result import Result, product
 from convcalc.properties.source import Properties
 
 if TYPE_CHECKING:
-    from convcalc.problems.data_files import DataFile
+    from convcalc.model.data_files import DataFile
 
 USUAL_EDGE = 0.99
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from convcalc.base.errors import figure
 from convcalc.correlations.catalogue import Method
-from convcalc.problems.quantities import dimension_of
+from convcalc.model.quantities import dimension_of
 from convcalc.properties.given import GivenOver
 from convcalc.properties.source import Properties, Source
 

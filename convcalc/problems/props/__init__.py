@@ -1,10 +1,10 @@
 """A fluid's properties at one temperature."""
 
-from convcalc.problems.fluid import describe_fluid, named_fluid
-from convcalc.problems.inputs import NamedFluid, missing
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Result, product
-from convcalc.problems.working import properties_section
+from convcalc.model.inputs import NamedFluid, missing
+from convcalc.model.problem import Problem
+from convcalc.model.result import Result, product
+from convcalc.model.working import properties_section
+from convcalc.physics.fluid import describe_fluid, named_fluid
 from convcalc.properties.real import RealFluid
 
 

@@ -16,8 +16,19 @@ from convcalc.correlations.bodies.cross_flow import (
 )
 from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.natural.surfaces import natural_method
-from convcalc.problems import surface
-from convcalc.problems.fluid import (
+from convcalc.model.inputs import SurfaceInputs
+from convcalc.model.methods import BY_NAME, judge, lacks_wall_viscosity, named, plain_name
+from convcalc.model.problem import Problem
+from convcalc.model.result import product
+from convcalc.model.working import (
+    Section,
+    equations,
+    method_section,
+    properties_section,
+    property_symbols,
+    sources_section,
+)
+from convcalc.physics.fluid import (
     check_speed,
     describe_fluid,
     film_state,
@@ -26,20 +37,9 @@ from convcalc.problems.fluid import (
     state_at,
     wall_ratios,
 )
-from convcalc.problems.inputs import SurfaceInputs
-from convcalc.problems.methods import BY_NAME, judge, lacks_wall_viscosity, named, plain_name
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import reynolds_and_velocity
 from convcalc.problems.plate import SurfaceResult
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import product
-from convcalc.problems.stream import reynolds_and_velocity
-from convcalc.problems.working import (
-    Section,
-    equations,
-    method_section,
-    properties_section,
-    property_symbols,
-    sources_section,
-)
 
 
 class SphereInputs(SurfaceInputs):

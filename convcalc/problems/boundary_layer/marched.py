@@ -2,13 +2,13 @@
 
 from convcalc.base.errors import InputError, figure
 from convcalc.correlations.plate.marching import EdgeFlow, March, march_method
-from convcalc.problems import surface
-from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for, no_viscosity
-from convcalc.problems.layer_types import LayerInputs, LayerResult, put_friction
-from convcalc.problems.methods import judge, plain_name
-from convcalc.problems.result import Axis, Panel, Series, product
-from convcalc.problems.stream import check_thin_layer, critical_reynolds
-from convcalc.problems.working import Section, method_section, properties_section, sources_section
+from convcalc.model.methods import judge, plain_name
+from convcalc.model.result import Axis, Panel, Series, product
+from convcalc.model.working import Section, method_section, properties_section, sources_section
+from convcalc.physics.fluid import check_speed, describe_fluid, film_state, fluid_for, no_viscosity
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import check_thin_layer, critical_reynolds
+from convcalc.problems.boundary_layer.given import LayerInputs, LayerResult, put_friction
 from convcalc.units import dimensions as dim
 
 _UNUSED = ("velocity", "reynolds", "wedge_angle", "roughness", "unheated_length", "y", "edge")

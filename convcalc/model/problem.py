@@ -8,10 +8,10 @@ from typing import Any, Generic, TypeVar
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.problems.inputs import Inputs, declared
-from convcalc.problems.quantities import QUANTITIES, dimension_of
-from convcalc.problems.reading import Suspect, read_value
-from convcalc.problems.result import Result
+from convcalc.model.inputs import Inputs, declared
+from convcalc.model.quantities import QUANTITIES, dimension_of
+from convcalc.model.reading import Suspect, read_value
+from convcalc.model.result import Result
 
 R = TypeVar("R", bound=Result)
 

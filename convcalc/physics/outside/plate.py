@@ -9,9 +9,9 @@ from convcalc.correlations.plate.heat import SMOOTH_K_PLUS, onset_of_transition,
 from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
 from convcalc.correlations.plate.similarity import SEPARATION_M
 from convcalc.correlations.plate.station import USUAL_RE_CRITICAL, Station
-from convcalc.problems.fluid import no_viscosity
-from convcalc.problems.inputs import FlowInputs, TransitionInputs, missing
-from convcalc.problems.result import Result, product
+from convcalc.model.inputs import FlowInputs, TransitionInputs, missing
+from convcalc.model.result import Result, product
+from convcalc.physics.fluid import no_viscosity
 from convcalc.properties.source import Properties
 
 THIN_LAYER = 100.0

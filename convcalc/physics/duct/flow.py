@@ -9,10 +9,10 @@ from convcalc.correlations.duct import shapes
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import default_friction, friction_method, roughness_gain
 from convcalc.correlations.duct.shapes import Shape
-from convcalc.problems.fluid import GAS_DENSITY, LEAST_HEATING, check_speed, fluid_for, no_viscosity, state_at
-from convcalc.problems.inputs import DuctInputs, SectionInputs, missing
-from convcalc.problems.methods import meaningless, named, plain_name, require
-from convcalc.problems.result import Result, product
+from convcalc.model.inputs import DuctInputs, SectionInputs, missing
+from convcalc.model.methods import meaningless, named, plain_name, require
+from convcalc.model.result import Result, product
+from convcalc.physics.fluid import GAS_DENSITY, LEAST_HEATING, check_speed, fluid_for, no_viscosity, state_at
 from convcalc.properties.source import Properties
 
 SECTION_NAMES = ("diameter", "nps", "height", "gap", "area")

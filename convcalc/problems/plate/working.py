@@ -2,11 +2,8 @@
 
 from convcalc.base.numerics import spaced
 from convcalc.correlations.plate.heat import plate_method
-from convcalc.problems import surface
-from convcalc.problems.plate_solver import PlateSolver
-from convcalc.problems.result import Axis, Panel, Result, Series, product
-from convcalc.problems.stream import regime_text, station_symbols
-from convcalc.problems.working import (
+from convcalc.model.result import Axis, Panel, Result, Series, product
+from convcalc.model.working import (
     Section,
     equations,
     method_section,
@@ -14,6 +11,9 @@ from convcalc.problems.working import (
     property_symbols,
     sources_section,
 )
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import regime_text, station_symbols
+from convcalc.problems.plate.solution import PlateSolver
 from convcalc.units import dimensions as dim
 
 

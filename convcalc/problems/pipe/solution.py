@@ -8,12 +8,12 @@ from convcalc.correlations.duct.flow import TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.duct.heat import DuctLaw, default_method, local_nusselt, pipe_method
 from convcalc.correlations.duct.heat_classical import textbook_method
 from convcalc.correlations.profiles import Profile
-from convcalc.problems.duct import Duct
-from convcalc.problems.fluid import state_at, wall_ratios
-from convcalc.problems.inputs import DuctInputs, missing
-from convcalc.problems.methods import BY_NAME, meaningless, named, plain_name, require
-from convcalc.problems.result import product
-from convcalc.problems.surface import check_direction, check_wall, grashof
+from convcalc.model.inputs import DuctInputs, missing
+from convcalc.model.methods import BY_NAME, meaningless, named, plain_name, require
+from convcalc.model.result import product
+from convcalc.physics.duct.flow import Duct
+from convcalc.physics.fluid import state_at, wall_ratios
+from convcalc.physics.outside.film import check_direction, check_wall, grashof
 from convcalc.properties.source import Properties
 
 

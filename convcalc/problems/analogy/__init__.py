@@ -6,14 +6,19 @@ from convcalc.base.errors import InputError, NoSolutionError, figure
 from convcalc.base.numerics import fixed_point
 from convcalc.correlations.analogy.classical import analogy_method
 from convcalc.correlations.plate.station import Station
-from convcalc.problems import pipe_views, surface
-from convcalc.problems.analogy_transfer import Analogy, AnalogyInputs, AnalogyResult, Setting
-from convcalc.problems.duct import SECTION_NAMES, Duct, surface_of
-from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for, state_at
-from convcalc.problems.inputs import missing
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import product
-from convcalc.problems.stream import (
+from convcalc.model.inputs import missing
+from convcalc.model.problem import Problem
+from convcalc.model.result import product
+from convcalc.model.working import (
+    Section,
+    equations,
+    properties_section,
+    property_symbols,
+)
+from convcalc.physics.duct.flow import SECTION_NAMES, Duct, surface_of
+from convcalc.physics.fluid import check_speed, describe_fluid, film_state, fluid_for, state_at
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import (
     check_thin_layer,
     check_transition,
     critical_reynolds,
@@ -24,12 +29,8 @@ from convcalc.problems.stream import (
     roughness_reynolds,
     station_symbols,
 )
-from convcalc.problems.working import (
-    Section,
-    equations,
-    properties_section,
-    property_symbols,
-)
+from convcalc.problems.analogy.solution import Analogy, AnalogyInputs, AnalogyResult, Setting
+from convcalc.problems.pipe import working as pipe_views
 
 
 class _OnPlate(Analogy):

@@ -8,10 +8,10 @@ from scipy.interpolate import PchipInterpolator
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import find_root
-from convcalc.problems.fluid import describe_fluid, fluid_for, state_at
-from convcalc.problems.layer_types import USUAL_EDGE, LayerInputs, LayerResult, put_friction
-from convcalc.problems.result import Axis, Panel, Series, product
-from convcalc.problems.working import Section, equations, properties_section, property_symbols
+from convcalc.model.result import Axis, Panel, Series, product
+from convcalc.model.working import Section, equations, properties_section, property_symbols
+from convcalc.physics.fluid import describe_fluid, fluid_for, state_at
+from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs, LayerResult, put_friction
 from convcalc.properties.source import Properties
 from convcalc.units import dimensions as dim
 

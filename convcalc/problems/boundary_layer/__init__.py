@@ -11,14 +11,21 @@ from convcalc.correlations.catalogue import Law
 from convcalc.correlations.plate import similarity
 from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
 from convcalc.correlations.plate.station import Station
-from convcalc.problems import surface
-from convcalc.problems.fluid import check_speed, describe_fluid, film_state, fluid_for
-from convcalc.problems.inputs import missing
-from convcalc.problems.layer_types import USUAL_EDGE, LayerInputs, LayerResult, put_friction
-from convcalc.problems.methods import BY_NAME, judge, named, plain_name, require
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Axis, Panel, Series, product
-from convcalc.problems.stream import (
+from convcalc.model.inputs import missing
+from convcalc.model.methods import BY_NAME, judge, named, plain_name, require
+from convcalc.model.problem import Problem
+from convcalc.model.result import Axis, Panel, Series, product
+from convcalc.model.working import (
+    Section,
+    equations,
+    method_section,
+    properties_section,
+    property_symbols,
+    sources_section,
+)
+from convcalc.physics.fluid import check_speed, describe_fluid, film_state, fluid_for
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import (
     check_thin_layer,
     check_transition,
     critical_reynolds,
@@ -29,14 +36,7 @@ from convcalc.problems.stream import (
     transition_position,
     wedge_exponent,
 )
-from convcalc.problems.working import (
-    Section,
-    equations,
-    method_section,
-    properties_section,
-    property_symbols,
-    sources_section,
-)
+from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs, LayerResult, put_friction
 from convcalc.units import dimensions as dim
 
 
@@ -128,7 +128,8 @@ def compute(inputs: LayerInputs) -> LayerResult:
     if inputs.t_wall is not None and inputs.t_fluid is not None:
         surface.check_direction(inputs, inputs.t_wall - inputs.t_fluid)
     if inputs.one_of("edge_velocity", "profile"):
-        from convcalc.problems import layer_marched, layer_measured
+        from convcalc.problems.boundary_layer import marched as layer_marched
+        from convcalc.problems.boundary_layer import measured as layer_measured
 
         return layer_measured.compute(inputs) if inputs.profile else layer_marched.compute(inputs)
     solver, result = _Solver(inputs), LayerResult()

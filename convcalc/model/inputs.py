@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from convcalc.base.errors import InputError, listed, option
 
 if TYPE_CHECKING:
-    from convcalc.problems.data_files import DataFile
+    from convcalc.model.data_files import DataFile
 
 
 def declared(cls: type) -> tuple[str, ...]:

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
-from convcalc.problems.inputs import declared
+from convcalc.model.inputs import declared
 from convcalc.properties.source import Properties
 from convcalc.units.dimensions import Dimension
 
 if TYPE_CHECKING:
-    from convcalc.problems.working import Section
+    from convcalc.model.working import Section
 
 
 class Notice(NamedTuple):

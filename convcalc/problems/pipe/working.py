@@ -6,10 +6,8 @@ from typing import Any
 
 from convcalc.base.numerics import spaced
 from convcalc.correlations.catalogue import Method
-from convcalc.problems.duct import Duct
-from convcalc.problems.pipe_solver import PipeSolver
-from convcalc.problems.result import Axis, Panel, Result, Series, product
-from convcalc.problems.working import (
+from convcalc.model.result import Axis, Panel, Result, Series, product
+from convcalc.model.working import (
     Section,
     equations,
     method_section,
@@ -17,6 +15,8 @@ from convcalc.problems.working import (
     property_symbols,
     sources_section,
 )
+from convcalc.physics.duct.flow import Duct
+from convcalc.problems.pipe.solution import PipeSolver
 from convcalc.properties.source import Properties
 from convcalc.units import dimensions as dim
 

@@ -8,10 +8,10 @@ from convcalc.base.errors import InputError, NoSolutionError, celsius, figure, o
 from convcalc.base.numerics import fixed_point
 from convcalc.correlations.catalogue import Law
 from convcalc.correlations.natural.surfaces import GRAVITY, UNSTABLE_RATIO, StillFluid, combined, vertical_plate
-from convcalc.problems.inputs import FlowInputs, SurfaceInputs, missing
-from convcalc.problems.methods import judge
-from convcalc.problems.result import Result
-from convcalc.problems.working import Section, equations, method_section
+from convcalc.model.inputs import FlowInputs, SurfaceInputs, missing
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.model.working import Section, equations, method_section
 from convcalc.properties.source import Properties, Source
 
 STEFAN_BOLTZMANN = 5.670374419e-8

@@ -6,13 +6,12 @@ from convcalc.base.errors import figure
 from convcalc.correlations.plate.heat import plate_method
 from convcalc.correlations.plate.layers import Layer
 from convcalc.correlations.plate.station import Station
-from convcalc.problems import plate_views, surface
-from convcalc.problems.fluid import check_speed, describe_fluid, knows_wall_viscosity
-from convcalc.problems.methods import judge, lacks_wall_viscosity, put_film
-from convcalc.problems.plate_solver import PlateInputs, PlateSolver
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Result, product
-from convcalc.problems.stream import (
+from convcalc.model.methods import judge, lacks_wall_viscosity, put_film
+from convcalc.model.problem import Problem
+from convcalc.model.result import Result, product
+from convcalc.physics.fluid import check_speed, describe_fluid, knows_wall_viscosity
+from convcalc.physics.outside import film as surface
+from convcalc.physics.outside.plate import (
     check_thin_layer,
     check_transition,
     friction_velocity,
@@ -21,6 +20,8 @@ from convcalc.problems.stream import (
     station_symbols,
     transition_position,
 )
+from convcalc.problems.plate import working as plate_views
+from convcalc.problems.plate.solution import PlateInputs, PlateSolver
 
 
 class SurfaceResult(Result):

@@ -7,7 +7,7 @@ from numbers import Real
 from typing import Any
 
 from convcalc.base.errors import InputError, did_you_mean, figure, listed, option, quoted
-from convcalc.problems.quantities import QUANTITIES, Quantity
+from convcalc.model.quantities import QUANTITIES, Quantity
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import MAX_VALUE_LENGTH, pint_to_si, to_si
 from convcalc.units.spelling import WrongDimension
@@ -79,7 +79,7 @@ def read_value(
 ) -> Any:
     quantity = QUANTITIES[name]
     if quantity.kind == "file":
-        from convcalc.problems.data_files import load
+        from convcalc.model.data_files import load
 
         return load(name, str(raw))
     try:

@@ -4,14 +4,14 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from convcalc.base.errors import InputError, celsius, figure, listed, option
-from convcalc.problems.inputs import FluidInputs, NamedFluid, missing
-from convcalc.problems.result import Result
+from convcalc.model.inputs import FluidInputs, NamedFluid, missing
+from convcalc.model.result import Result
 from convcalc.properties.given import PROPERTY_NAMES, GivenOver, contradictions
 from convcalc.properties.real import RealFluid, real_fluid
 from convcalc.properties.source import Properties, Source
 
 if TYPE_CHECKING:
-    from convcalc.problems.data_files import DataFile
+    from convcalc.model.data_files import DataFile
 
 _OWN_VALUES = frozenset((*PROPERTY_NAMES, "expansion"))
 LEAST_HEATING = 0.5  # kelvin; friction that warms the fluid less than this is not worth a warning

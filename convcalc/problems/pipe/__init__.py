@@ -17,14 +17,14 @@ from convcalc.correlations.duct.friction import viscosity_effect
 from convcalc.correlations.duct.heat import pipe_method
 from convcalc.correlations.duct.velocity import default_profile, profile_method
 from convcalc.correlations.natural.surfaces import buoyancy_number
-from convcalc.problems import pipe_views
-from convcalc.problems.duct import surface_of
-from convcalc.problems.fluid import describe_fluid, knows_wall_viscosity
-from convcalc.problems.methods import judge, lacks_wall_viscosity, named, plain_name, put_film
-from convcalc.problems.pipe_solver import PipeInputs, PipeSolver
-from convcalc.problems.problem import Problem
-from convcalc.problems.result import Result, product
-from convcalc.problems.surface import grashof
+from convcalc.model.methods import judge, lacks_wall_viscosity, named, plain_name, put_film
+from convcalc.model.problem import Problem
+from convcalc.model.result import Result, product
+from convcalc.physics.duct.flow import surface_of
+from convcalc.physics.fluid import describe_fluid, knows_wall_viscosity
+from convcalc.physics.outside.film import grashof
+from convcalc.problems.pipe import working as pipe_views
+from convcalc.problems.pipe.solution import PipeInputs, PipeSolver
 
 
 class PipeResult(Result):

@@ -10,17 +10,17 @@ from convcalc.base.errors import figure, option
 from convcalc.base.numerics import fixed_point
 from convcalc.correlations.analogy.classical import Friction, analogy_method
 from convcalc.correlations.catalogue import Method
-from convcalc.problems import surface
-from convcalc.problems.inputs import DuctInputs, TransitionInputs, missing
-from convcalc.problems.methods import BY_NAME, judge, meaningless, named, plain_name, put_film, require
-from convcalc.problems.result import Result, product
-from convcalc.problems.working import (
+from convcalc.model.inputs import DuctInputs, TransitionInputs, missing
+from convcalc.model.methods import BY_NAME, judge, meaningless, named, plain_name, put_film, require
+from convcalc.model.result import Result, product
+from convcalc.model.working import (
     Section,
     equations,
     method_section,
     property_symbols,
     sources_section,
 )
+from convcalc.physics.outside import film as surface
 from convcalc.properties.source import Properties, Source
 
 _KNOWN = ("drag", "cf", "f_darcy", "wall_shear", "pressure_drop", "h")

@@ -1,0 +1,1 @@
+"""Flow through a pipe or a duct."""

@@ -1,0 +1,1 @@
+"""A surface in a stream or in still fluid."""
