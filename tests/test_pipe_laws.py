@@ -19,11 +19,7 @@ UNIT = {"density": 1, "viscosity": 1, "diameter": 1}
 
 
 def duct(Re, Pr, length=None, shape=shapes.ROUND, **attributes):
-    flow = DuctFlow(Re, Pr, shape)
-    flow.D_over_L = 1 / length if length else 0.0
-    for name, value in attributes.items():
-        setattr(flow, name, value)
-    return flow
+    return DuctFlow(Re, Pr, shape, D_over_L=1 / length if length else 0.0, **attributes)
 
 
 def mean(name, flow):

@@ -3,7 +3,11 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 from math import cos, cosh, exp, lgamma, pi, pow, sinh
+from typing import TypeVar
 
+from convcalc.base.unknown import known
+
+T = TypeVar("T")
 Function = Callable[[float], float]
 Rule = Sequence[tuple[float, float]]  # nodes in (0, 1) with their weights
 
@@ -38,23 +42,25 @@ def find_root(f: Function, a: float, b: float, tolerance: float = 1e-12) -> floa
     return best
 
 
-def fixed_point(g: Function, start: float, tolerance: float = 5e-7) -> bool:
-    """Iterate towards x = g(x), and say whether it was reached.
+def fixed_point(step: Callable[[float], tuple[float, T]], start: float, tolerance: float = 5e-7) -> tuple[T, bool]:
+    """Iterate until a step gives back its own x. Returns what that step found beside it, and whether it settled.
 
-    The last call of g is at the answer, so a g that records its working ends with the right record. The tolerance
-    is relative to the first step. Where g jumps across the answer, the iteration ends at the jump and returns False.
+    The tolerance is relative to the first step. Where the step jumps across the answer, the iteration ends at the
+    jump, unsettled. A first step that is unknown ends it at once.
     """
-    x0, r0 = start, g(start) - start
+    x0, (x1, found) = start, step(start)
+    r0 = x1 - start
     limit = tolerance * abs(r0) + 4e-15 * abs(start)
-    if abs(r0) <= limit:
-        return True
+    if not known(r0) or abs(r0) <= limit:
+        return found, True
     behind, ahead = start, None
     forward = r0 > 0
     x1, r_before, slope_before = start + r0, 0.0, 0.0
     for count in range(80):
-        r1 = g(x1) - x1
+        image, found = step(x1)
+        r1 = image - x1
         if abs(r1) <= limit:
-            return True
+            return found, True
         if (r1 > 0) == forward:
             behind = x1
         else:
@@ -67,8 +73,9 @@ def fixed_point(g: Function, start: float, tolerance: float = 5e-7) -> bool:
             if (x2 > x1) != forward or count > 8:
                 x2 = x1 + r1 * 2 ** max(count - 8, 0)
         elif count > 8 or not min(behind, ahead) < x2 < max(behind, ahead):
-            x = find_root(lambda x: g(x) - x, behind, ahead, 1e-14)
-            return abs(g(x) - x) <= 100 * limit
+            x = find_root(lambda x: step(x)[0] - x, behind, ahead, 1e-14)
+            image, found = step(x)
+            return found, abs(image - x) <= 100 * limit
         r_before, slope_before = r0, slope
         x0, r0, x1 = x1, r1, x2
     raise ArithmeticError("the iteration does not converge")

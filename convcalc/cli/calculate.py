@@ -68,7 +68,7 @@ class Settings:
         return self.plot or self.plot_file is not None
 
 
-def calculate(problem: Problem[Any], given: Mapping[str, Any]) -> int:
+def calculate(problem: Problem, given: Mapping[str, Any]) -> int:
     settings = Settings(**{name: value for name, value in given.items() if name not in problem.inputs})
     values = problem.read({name: value for name, value in given.items() if name in problem.inputs})
     study = Study(

@@ -1,7 +1,7 @@
 """The commands and their options as data, from which Typer, the help, the man pages and the completions are made."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import option
 from convcalc.correlations.catalogue import FAMILIES
@@ -67,7 +67,7 @@ _UNITS = _choice("units", "Units of the output; si by default", ("si", "us"))
 _STRICT = Option("strict", "Exit with 1 on any warning", _STUDIES)
 
 
-def _input_option(problem: Problem[Any], name: str) -> Option:
+def _input_option(problem: Problem, name: str) -> Option:
     quantity = QUANTITIES[name]
     placeholder = quantity.dimension.placeholder if quantity.dimension else quantity.placeholder
 
@@ -84,7 +84,7 @@ def _input_option(problem: Problem[Any], name: str) -> Option:
     return Option(name, problem.help(name), quantity.group, placeholder, name == "wall_layer", words)
 
 
-def _calculation_options(problem: Problem[Any]) -> list[Option]:
+def _calculation_options(problem: Problem) -> list[Option]:
     def numeric_inputs() -> list[str]:
         return [name for name in problem.inputs if QUANTITIES[name].dimension]
 
@@ -127,7 +127,7 @@ def _method_names() -> list[str]:
     return sorted({"auto", "textbook", *FAMILIES, *(name for family in FAMILIES.values() for name in family.methods)})
 
 
-def _calculation(problem: Problem[Any]) -> Command:
+def _calculation(problem: Problem) -> Command:
     return Command(problem.command, problem.summary, lambda: _calculation_options(problem), problem.examples)
 
 

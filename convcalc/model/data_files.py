@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from convcalc.base.errors import InputError, listed, option, quoted
+from convcalc.model.numbers import Suspect, read_number
 from convcalc.model.quantities import NON_NEGATIVE, QUANTITIES, SIGNED
-from convcalc.model.reading import Suspect, read_number
 from convcalc.properties.given import PROPERTY_NAMES
 from convcalc.tables.columns import near_miss
 from convcalc.tables.reader import Row, open_table

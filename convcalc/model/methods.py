@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import TypeVar
 
 from convcalc.base.errors import InputError, NoSolutionError, did_you_mean, figure, option, quoted
+from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Family, Method, Symbols
 from convcalc.model.result import Result
 
@@ -29,7 +30,12 @@ def named(family: Family[M], name: str) -> M:
         ) from None
 
 
-def require(family: Family[Method], method: Method, **have: object) -> None:
+def chosen(family: Family[M], name: str, defaults: tuple[str, ...] = ("auto",)) -> M | None:
+    """The method of this name, or None if the name leaves the choice to the problem."""
+    return None if plain_name(name) in defaults else named(family, name)
+
+
+def require(family: Family[Method], method: Method, **have: bool) -> None:
     """Refuse a method that lacks an input."""
     for need in method.needs:
         if not have.get(need, True):
@@ -37,8 +43,9 @@ def require(family: Family[Method], method: Method, **have: object) -> None:
 
 
 def meaningless(family: Family[Method], method: Method, Re: float, Pr: float) -> NoSolutionError:
+    where = " and ".join(f"{name} = {figure(value)}" for name, value in (("Re", Re), ("Pr", Pr)) if known(value))
     return NoSolutionError(
-        f"{option(family.option)} {method.name} has no meaningful value at Re = {figure(Re)} and Pr = {figure(Pr)}. "
+        f"{option(family.option)} {method.name} has no meaningful value at {where}. "
         f"Its range: {method.range_text}. Choose another."
     )
 
@@ -53,22 +60,5 @@ def judge(result: Result, method: Method, symbols: Symbols, main: bool = True) -
         result.warn("out-of-range", f"{method.name} is out of its range: {'; '.join(faults)}. {remedy}.")
     if main:
         result.method, result.range_faults = method.name, faults
-        h = result.results.get("h")
-        if h is not None and method.accuracy and (accuracy := method.accuracy_at(symbols)):
-            result.results["h_low"], result.results["h_high"] = h * (1 - accuracy), h * (1 + accuracy)
-
-
-def lacks_wall_viscosity(result: Result, method: Method, dimensionless: bool) -> None:
-    message = f"{method.name} needs the wall viscosity, and takes it to equal the fluid's. Give --wall-viscosity"
-    if dimensionless:
-        result.notes.append(f"{message} and --viscosity.")
-    else:
-        result.warn("out-of-range", f"{message}, or --t-wall with a --fluid.")
-        result.range_faults = [*result.range_faults, "the wall viscosity is unknown"]
-
-
-def put_film(result: Result, noted: dict[str, float], viscous_length: float | None, diffusivity: float | None) -> None:
-    """Chang's film and its rolls, if that was the method. The viscous length is nu/u_tau."""
-    if "B" in noted and "d" in noted and viscous_length:
-        thickness = noted["d"] * viscous_length
-        result.put(film_thickness=thickness, roll_frequency=diffusivity and 4 * diffusivity / thickness**2)
+        if accuracy := method.accuracy_at(symbols):
+            result.put(h_low=result.value("h") * (1 - accuracy), h_high=result.value("h") * (1 + accuracy))

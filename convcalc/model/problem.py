@@ -4,25 +4,24 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import isfinite
-from typing import Any, Generic, TypeVar
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
+from convcalc.base.unknown import Undetermined
 from convcalc.correlations.catalogue import Family, Method
-from convcalc.model.inputs import Inputs, declared
+from convcalc.model.inputs import Inputs, Value, Values, declared
+from convcalc.model.numbers import Suspect
 from convcalc.model.quantities import QUANTITIES, dimension_of
-from convcalc.model.reading import Suspect, read_value
+from convcalc.model.reading import read_value
 from convcalc.model.result import Result
-
-R = TypeVar("R", bound=Result)
 
 
 @dataclass(frozen=True)
-class Problem(Generic[R]):
+class Problem:
     command: str
     summary: str
     inputs_type: type[Inputs]
-    result_type: type[R]
-    compute: Callable[[Any], R]
+    result_type: type[Result]
+    compute: Callable[..., Result]  # takes an `inputs_type`
     family: Family[Method] | None
     headline: tuple[str, ...]  # the results that a narrow table shows; the first present is the one to compare
     examples: tuple[str, ...]
@@ -31,7 +30,7 @@ class Problem(Generic[R]):
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
-        own = set(declared(self.inputs_type))
+        own = set(declared(self.inputs_type, Inputs))
         return tuple(name for name in QUANTITIES if name in own)
 
     def help(self, name: str) -> str:
@@ -44,43 +43,45 @@ class Problem(Generic[R]):
             raise InputError(f"{where}: {self.command} has no input {quoted(word)}.{hint}")
         return name
 
-    def read(self, raw: Mapping[str, Any]) -> dict[str, Any]:
+    def read(self, raw: Mapping[str, object]) -> dict[str, Value]:
         """Checked SI values from text, numbers or pint quantities. None stands for an input that is not given."""
         for name in raw:
             if name not in self.inputs:
                 raise InputError(f"{self.command} has no input {quoted(name)}.{did_you_mean(name, self.inputs)}")
         return {name: self.read_one(name, value) for name, value in raw.items() if value is not None}
 
-    def read_one(self, name: str, raw: Any, unit: str = "", decimal_mark: str | None = None) -> Any:
+    def read_one(self, name: str, raw: object, unit: str = "", decimal_mark: str | None = None) -> Value:
         return read_value(name, raw, unit, decimal_mark, self.inputs)
 
-    def read_key(self, name: str, raw: Any, unit: str = "", decimal_mark: str | None = None) -> Any:
+    def read_key(self, name: str, raw: object, unit: str = "", decimal_mark: str | None = None) -> Value:
         """As `read_one`, for a value in a file, where it is not called an option."""
         try:
             return self.read_one(name, raw, unit, decimal_mark)
         except InputError as error:
             raise InputError(name + str(error).removeprefix(option(name))) from None
 
-    def solve(self, values: Mapping[str, Any]) -> R:
+    def solve(self, values: Values) -> Result:
         inputs = self.inputs_type(values)
         try:
             result = self.compute(inputs)
             if not isfinite(sum(result.results.values())):
                 raise ArithmeticError
+        except Undetermined as error:
+            raise InputError(str(error)) from None
         except ConvcalcError:
             raise
         except (ArithmeticError, ValueError):  # a formula met a pole, an overflow or the root of a negative number
             method = values.get("method", "auto")
             remedy = "Check the sizes and their units" if method == "auto" else "Use --method auto"
             raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
-        result.command, result.inputs = self.command, inputs.given
+        result.command, result.inputs = self.command, {**values, **inputs.assumed}
         for name, value in values.items():
             if isinstance(value, Suspect) or not isinstance(value, float):
                 _doubt(result, name, value)
         return result
 
 
-def _doubt(result: Result, name: str, value: Any) -> None:
+def _doubt(result: Result, name: str, value: Value) -> None:
     """Pass on what was noticed while an input was read."""
     if isinstance(value, Suspect):
         taken = f"{figure(value)} {dimension_of(name).si}"

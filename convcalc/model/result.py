@@ -1,14 +1,13 @@
 """The answer to a problem: its numbers, its warnings, and on request its working and its curves."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
+from collections.abc import Callable, Sequence
+from typing import ClassVar, NamedTuple, cast
 
-from convcalc.model.inputs import declared
+from convcalc.base.unknown import Unknown
+from convcalc.model.inputs import Value, Values, declared
+from convcalc.model.working import Section
 from convcalc.properties.source import Properties
 from convcalc.units.dimensions import Dimension
-
-if TYPE_CHECKING:
-    from convcalc.model.working import Section
 
 
 class Notice(NamedTuple):
@@ -20,7 +19,7 @@ class Notice(NamedTuple):
 
 class Series(NamedTuple):
     label: str
-    x: Sequence[Any]  # SI numbers, or names
+    x: Sequence[Value]  # SI numbers, or names
     y: Sequence[float | None]  # None leaves a gap
     in_range: Sequence[bool] = ()  # drawn dashed where false
 
@@ -48,7 +47,6 @@ class Result:
     A subclass declares its results by annotation, the most wanted first.
     """
 
-    _is_root = True
     names: ClassVar[tuple[str, ...]] = ()
 
     command = ""
@@ -56,20 +54,21 @@ class Result:
     method = ""
     fluid = ""
     solved = ""  # the input that was found to meet a target
-    inputs: Mapping[str, Any]
+    inputs: Values
     state = Properties()
     range_faults: Sequence[str] = ()  # why the chosen method is out of its range
     # A problem sets these, to be called with the result. They are not bound to it, so that it is freed at once.
-    explainer: "Callable[[Any], list[Section]] | None" = None
-    plotter: Callable[[Any], list[Panel]] | None = None
+    explainer: Callable[["Result"], list[Section]] | None = None
+    plotter: Callable[["Result"], list[Panel]] | None = None
 
     def __init_subclass__(cls) -> None:
-        cls.names = declared(cls)
+        cls.names = declared(cls, Result)
         for name in cls.names:
             setattr(cls, name, _attribute(name))
 
     def __init__(self) -> None:
         self.results: dict[str, float] = {}
+        self.unknowns: dict[str, Unknown] = {}  # the results that are left out, each with its reason
         self.warnings: list[Notice] = []
         self.notes: list[str] = []
 
@@ -78,15 +77,15 @@ class Result:
         codes = [warning.code for warning in self.warnings]
         return f"{type(self).__name__}(regime={self.regime!r}, method={self.method!r}, {numbers}, warnings={codes})"
 
-    def __getstate__(self) -> dict[str, Any]:
+    def __getstate__(self) -> dict[str, object]:
         """Results cross to other processes without their closures."""
         return {key: value for key, value in self.__dict__.items() if key not in ("explainer", "plotter")}
 
     @property
     def properties(self) -> dict[str, float]:
-        return {name: value for name, value in self.state._asdict().items() if value is not None}
+        return self.state.determined()
 
-    def working(self) -> "list[Section]":
+    def working(self) -> list[Section]:
         """What the solver did, step by step."""
         return self.explainer(self) if self.explainer else []
 
@@ -98,23 +97,22 @@ class Result:
         """The results in their declared order, after any solved input."""
         return {name: self.results[name] for name in (self.solved, *self.names) if name in self.results}
 
-    def put(self, **values: float | None) -> None:
-        results = self.results
+    def put(self, **values: float) -> None:
         for name, value in values.items():
-            if value is not None:
-                results[name] = value
+            if isinstance(value, Unknown):
+                self.unknowns[name] = value
+            else:
+                self.results[name] = value
+
+    def leave_out(self, reason: float, *names: str) -> None:
+        """Give no value for these results, for the reason that an unknown carries."""
+        for name in names:
+            self.results.pop(name, None)
+        self.put(**dict.fromkeys(names, reason))
+
+    def value(self, name: str) -> float:
+        """A result, or an unknown."""
+        return self.results[name] if name in self.results else cast(float, self.unknowns.get(name, Unknown()))
 
     def warn(self, code: str, message: str) -> None:
         self.warnings.append(Notice(code, message))
-
-
-def product(*factors: float | None, over: float | None = 1.0) -> float | None:
-    """The product, or None if any part of it is unknown."""
-    if not over:
-        return None
-    value = 1 / over
-    for factor in factors:
-        if factor is None:
-            return None
-        value *= factor
-    return value

@@ -2,13 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import figure
-from convcalc.correlations.catalogue import Method
-from convcalc.model.quantities import dimension_of
-from convcalc.properties.given import GivenOver
-from convcalc.properties.source import Properties, Source
+from convcalc.correlations.catalogue import Method, Symbols
 
 _FUNCTIONS = {"sqrt", "ln", "log", "exp", "tanh", "min", "max", "pi"}
 _WORD = r"[A-Za-z_][A-Za-z0-9_]*"
@@ -29,7 +26,7 @@ class Section(NamedTuple):
     formulas: str = ""  # to show as they are, before the lines
 
 
-def equations(formulas: str, symbols: Mapping[str, Any]) -> list[str | Equation]:
+def equations(formulas: str, symbols: Symbols) -> list[str | Equation]:
     """Those lines of `formulas` that the solver used, which are the ones whose left side has a value.
 
     A line is 'symbol = formula', perhaps followed by two spaces and a remark, which may open with a [unit].
@@ -65,24 +62,7 @@ def _substituted(formula: str, numbers: Mapping[str, float]) -> str:
     return re.sub(r"(?<=[\w)]) (?=[\w(])", " × ", filled)
 
 
-def property_symbols(state: Properties) -> dict[str, float | None]:
-    return dict(zip(("T", "rho", "mu", "nu", "k", "cp", "Pr"), state, strict=True))
-
-
-def properties_section(fluid: Source, state: Properties) -> Section:
-    lines: list[str | Equation] = []
-    for (symbol, value), name in list(zip(property_symbols(state).items(), state._fields, strict=True))[1:]:
-        if value is None:
-            continue
-        origin = "from the others" if name in ("kinematic_viscosity", "prandtl") else f"from {fluid.origin}"
-        if isinstance(fluid, GivenOver) and (name in fluid.implied or fluid.origin == "given"):
-            origin = "given" if name in fluid.given else "from the given properties"
-        unit = dimension_of(name).si.removesuffix("1")
-        lines.append(Equation(symbol, "", "", value, unit, f"{name.replace('_', ' ')}, {origin}"))
-    return Section(f"Properties: {fluid.label}", lines or ["None are needed."])
-
-
-def method_section(title: str, method: Method, reason: str, symbols: Mapping[str, Any]) -> Section:
+def method_section(title: str, method: Method, reason: str, symbols: Symbols) -> Section:
     facts = f"Range: {method.range_text}. Stated accuracy: {method.accuracy_text}."
     opening = [f"Chosen because {reason}."] if reason else []
     return Section(f"{title}: {method.name}", [*opening, facts, *equations(method.formula, symbols)])

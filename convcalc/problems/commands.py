@@ -1,7 +1,5 @@
 """Every problem, by the name of its command."""
 
-from typing import Any
-
 from convcalc.model.problem import Problem
 from convcalc.problems.analogy import ANALOGY
 from convcalc.problems.bodies import CYLINDER, SPHERE
@@ -10,5 +8,5 @@ from convcalc.problems.pipe import PIPE
 from convcalc.problems.plate import PLATE
 from convcalc.problems.props import PROPS
 
-_ALL: tuple[Problem[Any], ...] = (PLATE, PIPE, ANALOGY, BL_THICKNESS, CYLINDER, SPHERE, PROPS)
+_ALL: tuple[Problem, ...] = (PLATE, PIPE, ANALOGY, BL_THICKNESS, CYLINDER, SPHERE, PROPS)
 PROBLEMS = {problem.command: problem for problem in _ALL}

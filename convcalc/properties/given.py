@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from convcalc.base.errors import figure
+from convcalc.base.unknown import first_known
 from convcalc.properties.source import Concern, Properties, Source
 
 PROPERTY_NAMES = Properties._fields[1:]
@@ -42,8 +43,7 @@ def _ratio(known: Mapping[str, float], above: tuple[str, ...], below: tuple[str,
 
 
 def contradictions(properties: Properties) -> list[Concern]:
-    known = {name: value for name, value in properties._asdict().items() if value is not None}
-    found = []
+    known, found = properties.determined(), []
     for name, definition in (_DEFINITIONS[1], _DEFINITIONS[3]):
         with suppress(KeyError):
             implied = _ratio(known, *definition)
@@ -59,34 +59,29 @@ def contradictions(properties: Properties) -> list[Concern]:
 class GivenOver(Source):
     """Given values hold at every temperature; the source beneath supplies the rest."""
 
-    def __init__(self, beneath: Source, given: Mapping[str, float], expansion: float | None) -> None:
-        super().__init__(beneath.label, beneath.origin, beneath.is_gas, beneath.lowest, beneath.highest)
+    def __init__(self, beneath: Source, given: Mapping[str, float], expansion: float) -> None:
+        super().__init__(beneath.label, beneath.origin, beneath.phase, beneath.lowest, beneath.highest)
         self.given, self.implied = given, completed(given)
         self._beneath, self._expansion = beneath, expansion
 
     def at(self, temperature: float) -> Properties:
         beneath, values = self._beneath.at(temperature), self.implied
-        if beneath.density is not None and "density" not in values:
-            values = completed({**values, "density": beneath.density})
-        if any(beneath[1:]):
-            fillers = {name: getattr(beneath, name) for name in ("viscosity", "conductivity", "specific_heat")}
-            values = completed({name: value for name, value in fillers.items() if value is not None} | values)
-            rest = {name: getattr(beneath, name) for name in ("kinematic_viscosity", "prandtl")}
-            values = completed({name: value for name, value in rest.items() if value is not None} | values)
+        supplied = beneath.determined()
+        for names in (("density",), ("viscosity", "conductivity", "specific_heat"), ("kinematic_viscosity", "prandtl")):
+            if fillers := {name: supplied[name] for name in names if name in supplied and name not in values}:
+                values = completed(fillers | values)
         return Properties(beneath.temperature, **values)
 
-    def expansion(self, temperature: float) -> float | None:
-        return self._beneath.expansion(temperature) if self._expansion is None else self._expansion
+    def expansion(self, temperature: float) -> float:
+        return first_known(self._expansion, self._beneath.expansion(temperature))
 
-    def speed_of_sound(self, temperature: float) -> float | None:
+    def speed_of_sound(self, temperature: float) -> float:
         return self._beneath.speed_of_sound(temperature)
 
-    def mean_specific_heat(self, start: float, end: float) -> float | None:
-        return (
-            self.implied.get("specific_heat")
-            or self._beneath.mean_specific_heat(start, end)
-            or super().mean_specific_heat(start, end)
-        )
+    def mean_specific_heat(self, start: float, end: float) -> float:
+        if "specific_heat" in self.implied:
+            return self.implied["specific_heat"]
+        return first_known(self._beneath.mean_specific_heat(start, end), super().mean_specific_heat(start, end))
 
     def check_stream(self, temperature: float, name: str) -> None:
         self._beneath.check_stream(temperature, name)

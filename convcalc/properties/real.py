@@ -5,6 +5,7 @@ from math import isnan
 
 from convcalc.base import cache
 from convcalc.base.errors import InputError, NoSolutionError, celsius, figure
+from convcalc.base.unknown import unknown
 from convcalc.properties import coolprop
 from convcalc.properties.coolprop import Limits, Substance
 from convcalc.properties.isobar import ENTHALPY, EXPANSION, SOUND, Isobar
@@ -32,7 +33,7 @@ class RealFluid(Source):
         if phase == "liquid" and limits.bubble is not None:
             high = min(high, limits.bubble)
         origin = f"CoolProp ({named.substance.backend}::{named.substance.name})"
-        super().__init__(named.label, origin, phase != "liquid", low, max(high, low))
+        super().__init__(named.label, origin, phase or "gas", low, max(high, low))
         self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
 
     def _held(self, temperature: float) -> float:
@@ -54,15 +55,16 @@ class RealFluid(Source):
                 f"CoolProp has no valid properties for {self._where} and {celsius(temperature)}. "
                 "Try a nearby state, or give your own properties in place of --fluid."
             )
-        return Properties(temperature, density, _known(viscosity), None, _known(conductivity), specific_heat)
+        values = {"viscosity": viscosity, "conductivity": conductivity, "specific_heat": specific_heat}
+        return Properties(temperature, density, **{name: _known(value, name) for name, value in values.items()})
 
-    def expansion(self, temperature: float) -> float | None:
-        return _known(self._isobar.value(EXPANSION, self._held(temperature)))
+    def expansion(self, temperature: float) -> float:
+        return _known(self._isobar.value(EXPANSION, self._held(temperature)), "expansion")
 
-    def speed_of_sound(self, temperature: float) -> float | None:
+    def speed_of_sound(self, temperature: float) -> float:
         return _known(self._isobar.value(SOUND, self._held(temperature)))
 
-    def mean_specific_heat(self, start: float, end: float) -> float | None:
+    def mean_specific_heat(self, start: float, end: float) -> float:
         start, end = self._held(start), self._held(end)
         if abs(end - start) > 0.01:  # closer than this, the difference in enthalpy is mostly rounding
             mean = (self._isobar.value(ENTHALPY, end) - self._isobar.value(ENTHALPY, start)) / (end - start)
@@ -138,8 +140,8 @@ class RealFluid(Source):
         return found
 
 
-def _known(value: float) -> float | None:
-    return None if isnan(value) else value
+def _known(value: float, *names: str) -> float:
+    return unknown(*names) if isnan(value) else value
 
 
 @lru_cache(maxsize=64)

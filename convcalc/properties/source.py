@@ -4,19 +4,26 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
+from convcalc.base.unknown import known, unknown
+
 Concern = tuple[str, str]  # a warning's code and message
+
+_DENSEST_GAS = 50.0
 
 
 class Properties(NamedTuple):
-    """SI values at one temperature; None where a property is not known."""
+    """SI values at one temperature. Any of them may be unknown."""
 
-    temperature: float | None = None
-    density: float | None = None
-    viscosity: float | None = None
-    kinematic_viscosity: float | None = None
-    conductivity: float | None = None
-    specific_heat: float | None = None
-    prandtl: float | None = None
+    temperature: float = unknown("temperature")
+    density: float = unknown("density")
+    viscosity: float = unknown("viscosity")
+    kinematic_viscosity: float = unknown("kinematic_viscosity")
+    conductivity: float = unknown("conductivity")
+    specific_heat: float = unknown("specific_heat")
+    prandtl: float = unknown("prandtl")
+
+    def determined(self) -> dict[str, float]:
+        return {name: value for name, value in self._asdict().items() if known(value)}
 
 
 @dataclass
@@ -25,20 +32,28 @@ class Source:
 
     label: str = "given properties"
     origin: str = "given"
-    is_gas: bool | None = None
+    phase: str = ""  # gas or liquid, where the source itself says which
     lowest: float = 0.0  # properties are held at these temperatures, which keeps them in the stream's phase
     highest: float = inf
 
     def at(self, temperature: float) -> Properties:
         return Properties(temperature)
 
-    def expansion(self, temperature: float) -> float | None:
-        return None
+    def is_gas(self, state: Properties) -> bool:
+        """Where the source does not say, this is a guess from the values. It chooses warnings, never numbers."""
+        if self.phase:
+            return self.phase == "gas"
+        if known(state.density):
+            return state.density < _DENSEST_GAS
+        return not known(state.prandtl) or 0.5 < state.prandtl < 1.2
 
-    def speed_of_sound(self, temperature: float) -> float | None:
-        return None
+    def expansion(self, temperature: float) -> float:
+        return unknown("expansion")
 
-    def mean_specific_heat(self, start: float, end: float) -> float | None:
+    def speed_of_sound(self, temperature: float) -> float:
+        return unknown("fluid")
+
+    def mean_specific_heat(self, start: float, end: float) -> float:
         """The change in enthalpy over the change in temperature."""
         return self.at((start + end) / 2).specific_heat
 

@@ -44,15 +44,15 @@ class TabulatedFluid(Source):
         values = {name: self._value(name, temperature) for name in self._columns if name != "expansion"}
         return Properties(temperature, **completed(values))
 
-    def expansion(self, temperature: float) -> float | None:
+    def expansion(self, temperature: float) -> float:
         if "expansion" in self._columns:
             return self._value("expansion", temperature)
         if len(self._columns.get("density", ())) < 2:
-            return None
+            return super().expansion(temperature)
         (t0, y0), (t1, y1) = self._interval(self._columns["density"], temperature)
         return (y0 - y1) / (t1 - t0) / self._value("density", temperature)
 
-    def mean_specific_heat(self, start: float, end: float) -> float | None:
+    def mean_specific_heat(self, start: float, end: float) -> float:
         low, high = sorted((start, end))
         if low == high or "specific_heat" not in self._columns:
             return super().mean_specific_heat(start, end)

@@ -18,7 +18,7 @@ _MAX_REMARKS = 100
 
 
 class Batch:
-    def __init__(self, problem: Problem[Any], defaults: Mapping[str, Any], remark: Callable[[str], None]) -> None:
+    def __init__(self, problem: Problem, defaults: Mapping[str, Any], remark: Callable[[str], None]) -> None:
         self._problem, self._defaults, self._remark = problem, defaults, remark
         self._seen: set[str] = set()
         self.columns: Sequence[Column] = ()

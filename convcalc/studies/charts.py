@@ -89,7 +89,7 @@ def case_panels(study: Study, outcome: Outcome, most_lines: int) -> list[Panel]:
     return panels
 
 
-def _methods(problem: Problem[Any], comparison: Comparison, most: int) -> list[str]:
+def _methods(problem: Problem, comparison: Comparison, most: int) -> list[str]:
     """The default first, then those in range, own before borrowed; each law once."""
     assert problem.family is not None
     methods = problem.family.methods
@@ -107,7 +107,7 @@ def _methods(problem: Problem[Any], comparison: Comparison, most: int) -> list[s
     return list(distinct.values())[:most]
 
 
-def _against_heating(problem: Problem[Any], values: Mapping[str, Any], result: Result) -> list[Panel]:
+def _against_heating(problem: Problem, values: Mapping[str, Any], result: Result) -> list[Panel]:
     """In still fluid there is no flow to vary, and h depends on the wall's temperature instead."""
     t_fluid, t_wall = values.get("t_fluid"), result.results.get("t_wall")
     if t_fluid is None or t_wall is None or t_wall == t_fluid:
@@ -121,7 +121,7 @@ def _against_heating(problem: Problem[Any], values: Mapping[str, Any], result: R
     return [Panel(Axis("t_wall", dim.TEMPERATURE), Axis("h", dim.COEFFICIENT), [line], [("this case", t_wall)])]
 
 
-def _against_flow(problem: Problem[Any], values: Mapping[str, Any], result: Result, methods: list[str]) -> list[Panel]:
+def _against_flow(problem: Problem, values: Mapping[str, Any], result: Result, methods: list[str]) -> list[Panel]:
     """Nu against Re, for a flow from a thirtieth of this one to thirty times it."""
     flow = next((name for name in _FLOWS if values.get(name)), None)
     x_name = "reynolds" if "reynolds" in result.results else "reynolds_x"

@@ -60,7 +60,7 @@ def difference_dimension(dimension: Dimension) -> Dimension:
     )
 
 
-def parse_check(problem: Problem[Any], text: str) -> Check:
+def parse_check(problem: Problem, text: str) -> Check:
     subject = f"check {quoted(text)}"
     form = len(text) <= MAX_VALUE_LENGTH and _FORM.fullmatch(
         text.replace("≤", "<=").replace("≥", ">=").replace("≠", "!=")
@@ -83,7 +83,7 @@ def parse_check(problem: Problem[Any], text: str) -> Check:
     return Check(text.strip(), name, operator, limit, _tolerance(name, limit, spread[0].strip(), subject))
 
 
-def _word(problem: Problem[Any], name: str, operator: str, word: str, subject: str) -> str:
+def _word(problem: Problem, name: str, operator: str, word: str, subject: str) -> str:
     if operator not in ("==", "!="):
         raise InputError(f"{subject}: {name} is a word. Compare it with == or !=.")
     if name == "regime" and word not in REGIMES:

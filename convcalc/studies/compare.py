@@ -36,13 +36,13 @@ def with_method(values: Mapping[str, Any], method: str) -> dict[str, Any]:
     return {name: value for name, value in values.items() if name != "correlation"} | {"method": method}
 
 
-def compared_name(problem: Problem[Any], result: Result) -> str:
+def compared_name(problem: Problem, result: Result) -> str:
     found = (name for name in problem.headline if name in result.results and name not in result.inputs)
     return next(found, problem.headline[0])
 
 
 def compare(
-    problem: Problem[Any], values: Mapping[str, Any], result: Result, methods: list[str] | None = None
+    problem: Problem, values: Mapping[str, Any], result: Result, methods: list[str] | None = None
 ) -> Comparison:
     """`methods` follow the default; without them, all do."""
     assert problem.family is not None

@@ -159,7 +159,7 @@ def _listing(name: str, raw: Any) -> list[Any]:
     return _as_list(raw)
 
 
-def _value(problem: Problem[Any], name: str, raw: Any, folder: Path) -> Any:
+def _value(problem: Problem, name: str, raw: Any, folder: Path) -> Any:
     if QUANTITIES[name].kind == "file":
         raw = folder / str(raw)
     elif isinstance(raw, int | float) and not isinstance(raw, bool):

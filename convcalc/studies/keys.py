@@ -2,10 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from convcalc.base.errors import InputError, did_you_mean, quoted
+from convcalc.base.errors import InputError, did_you_mean, option, quoted
+from convcalc.base.unknown import Unknown
+from convcalc.model.numbers import read_number
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, SIGNED
-from convcalc.model.reading import read_number
 from convcalc.model.result import Result
 from convcalc.properties.given import PROPERTY_NAMES
 from convcalc.tables.columns import SYMBOLS
@@ -15,12 +16,12 @@ from convcalc.units.spelling import read_unit
 WORDS = ("regime", "method")
 
 
-def key_names(problem: Problem[Any]) -> list[str]:
+def key_names(problem: Problem) -> list[str]:
     numbers = [name for name in problem.inputs if QUANTITIES[name].dimension]
     return list(dict.fromkeys([*problem.result_type.names, *WORDS, *numbers, *PROPERTY_NAMES]))
 
 
-def key_named(problem: Problem[Any], word: str, subject: str) -> str:
+def key_named(problem: Problem, word: str, subject: str) -> str:
     name = word.strip().replace("-", "_").lower()
     if name not in key_names(problem):
         hint = did_you_mean(SYMBOLS.get(name, name), key_names(problem)) or " The table and --json show their names."
@@ -35,10 +36,18 @@ def known_values(result: Result) -> dict[str, Any]:
 def value_of(result: Result, name: str, subject: str) -> Any:
     value = result.results[name] if name in result.results else known_values(result).get(name)
     if value is None:
-        raise InputError(
-            f"{subject}: these inputs do not determine {name}. Add what it needs, or choose another result."
-        )
+        raise InputError(f"{subject}: these inputs do not determine {name}. {_remedy(result, name)}")
     return value
+
+
+def _remedy(result: Result, name: str) -> str:
+    if name not in result.names:  # an input or a property
+        return f"Give {option(name)}."
+    reason = result.unknowns.get(name, Unknown())
+    if not reason.needs:
+        return "It does not apply to this case; choose another result."
+    of_fluid = any(names[0] in PROPERTY_NAMES for names in reason.needs) and "fluid" not in result.inputs
+    return f"It needs {reason.options}{'; a --fluid has all the properties' * of_fluid}."
 
 
 def read_limit(name: str, text: str, subject: str, dimension: Dimension | None = None) -> float:
@@ -59,7 +68,7 @@ class Wanted(NamedTuple):
     unit: str
 
     @classmethod
-    def parse(cls, problem: Problem[Any], text: str) -> "Wanted":
+    def parse(cls, problem: Problem, text: str) -> "Wanted":
         subject = f"--get {quoted(text)}"
         word, _, unit = text.partition(":")
         name = key_named(problem, word, subject)

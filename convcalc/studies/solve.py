@@ -40,9 +40,7 @@ class Goal:
     between: tuple[float, float] | None = None
 
     @classmethod
-    def parse(
-        cls, problem: Problem[Any], unknown: str | None, target: str | None, between: str | None
-    ) -> "Goal | None":
+    def parse(cls, problem: Problem, unknown: str | None, target: str | None, between: str | None) -> "Goal | None":
         if unknown is None and target is None and between is None:
             return None
         if unknown is None or target is None:
@@ -98,7 +96,7 @@ def _amount(name: str, value: float) -> str:
 
 
 class _Search:
-    def __init__(self, problem: Problem[Any], values: Mapping[str, Any], goal: Goal) -> None:
+    def __init__(self, problem: Problem, values: Mapping[str, Any], goal: Goal) -> None:
         self.problem, self.values, self.goal = problem, values, goal
         self.errors: list[ConvcalcError] = []
 
@@ -165,7 +163,7 @@ class _Search:
         return sorted(roots), jumps
 
 
-def solve_for(problem: Problem[Any], values: Mapping[str, Any], goal: Goal) -> Result:
+def solve_for(problem: Problem, values: Mapping[str, Any], goal: Goal) -> Result:
     search, unknown, name = _Search(problem, values, goal), goal.unknown, goal.name
     stretches = search.stretches()
     if not stretches:  # the commonest error is the one that does not depend on the trial value

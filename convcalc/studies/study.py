@@ -33,7 +33,7 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Study:
-    problem: Problem[Any]
+    problem: Problem
     checks: Sequence[Check] = ()
     strict: bool = False
     goal: Goal | None = None

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.base.numerics import spaced
+from convcalc.model.numbers import Suspect
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
-from convcalc.model.reading import Suspect
 from convcalc.studies.solve import range_ends
 from convcalc.studies.study import Case
 from convcalc.units.numbers import split_number, tidy
@@ -25,7 +25,7 @@ class Sweep(NamedTuple):
     logarithmic: bool = False
 
 
-def parse_sweeps(problem: Problem[Any], texts: Sequence[str]) -> list[Sweep]:
+def parse_sweeps(problem: Problem, texts: Sequence[str]) -> list[Sweep]:
     sweeps: list[Sweep] = []
     for text in texts:
         sweep = _parse(problem, text, MAX_POINTS // prod(len(sweep.values) for sweep in sweeps))
@@ -35,7 +35,7 @@ def parse_sweeps(problem: Problem[Any], texts: Sequence[str]) -> list[Sweep]:
     return sweeps
 
 
-def _parse(problem: Problem[Any], text: str, room: int) -> Sweep:
+def _parse(problem: Problem, text: str, room: int) -> Sweep:
     subject = f"--sweep {quoted(text)}"
     word, _, spec = text.partition("=")
     if not spec.strip():

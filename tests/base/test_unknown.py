@@ -24,5 +24,5 @@ def test_an_unknown_never_becomes_a_number(use):
 def test_the_ways_round_an_unknown():
     assert first_known(LENGTH, 0.0, 1.0) == 0
     assert first_known(LENGTH, WALL) is attempt(lambda: sqrt(LENGTH)) is LENGTH
-    with pytest.raises(Undetermined, match="--t-wall or --heat-flux is missing, and h needs it. Give one"):
+    with pytest.raises(Undetermined, match=r"--t-wall or --heat-flux is missing, and h needs it\. Give one"):
         need(WALL, "h needs it")

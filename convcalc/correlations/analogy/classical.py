@@ -1,6 +1,7 @@
 """Stanton numbers from friction. Each analogy is also a method for the pipe and, where it applies, the plate."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from math import log, pow, sqrt
 from typing import Any
 
@@ -11,16 +12,16 @@ from convcalc.correlations.plate.heat import plate_method, white_friction
 from convcalc.correlations.plate.station import Station
 
 
+@dataclass(frozen=True)
 class Friction(Flow):
-    def __init__(self, s: float, Pr: float, Re: float, is_pipe: bool, buoyancy: float = 0.0) -> None:
-        self.noted = {}
-        self.s = s  # Cf/2, which is f/8
-        self.Pr, self.Re, self.is_pipe = Pr, Re, is_pipe
-        self.buoyancy = buoyancy  # Gr/Re^3
+    s: float  # Cf/2, which is f/8
+    Pr: float
+    Re: float
+    is_pipe: bool
+    buoyancy: float = 0.0  # Gr/Re^3
 
     def symbols(self) -> Symbols:
-        Re = self.Re or None  # 0 where there is no length
-        geometry = "pipe" if self.is_pipe else "plate"
+        Re, geometry = self.Re, "pipe" if self.is_pipe else "plate"
         return {"s": self.s, "Pr": self.Pr, "Re": Re, "pipe Re": Re if self.is_pipe else None, "geometry": geometry}
 
 
@@ -32,9 +33,8 @@ _TURBULENT = {"regime": ("turbulent", "mixed"), "surface": ("smooth",)}
 
 
 def _stanton(analogy: Analogy, friction: Friction, flow: Flow) -> float:
-    friction.noted = flow.noted
     St = analogy(friction)
-    flow.note(s=friction.s, St=St)
+    flow.note(**friction.noted, s=friction.s, St=St)
     return St
 
 

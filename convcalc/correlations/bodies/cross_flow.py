@@ -1,20 +1,21 @@
 """Mean Nusselt numbers and drag of a cylinder and a sphere in cross-flow."""
 
+from dataclasses import dataclass
 from math import cbrt, inf, pow, sqrt
-from typing import Any
 
-from convcalc.correlations.catalogue import Family, Flow, Law
+from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
 
 DRAG_CRISIS_RE = 2e5
 
 
+@dataclass(frozen=True)
 class CrossFlow(Flow):
-    def __init__(self, Re: float, Pr: float, viscosity_ratio: float = 1.0, prandtl_ratio: float = 1.0) -> None:
-        self.noted = {}
-        self.Re, self.Pr = Re, Pr
-        self.viscosity_ratio, self.prandtl_ratio = viscosity_ratio, prandtl_ratio  # stream over wall
+    Re: float
+    Pr: float
+    viscosity_ratio: float = 1.0  # stream over wall, as is the next
+    prandtl_ratio: float = 1.0
 
-    def symbols(self) -> dict[str, Any]:
+    def symbols(self) -> Symbols:
         Re, Pr = self.Re, self.Pr
         return {"Re": Re, "Pr": Pr, "Pe": Re * Pr, "mu/mu_w": self.viscosity_ratio, "Pr/Pr_w": self.prandtl_ratio}
 

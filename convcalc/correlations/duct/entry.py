@@ -3,6 +3,7 @@
 from math import pow, sqrt
 
 from convcalc.base.numerics import between
+from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 
@@ -46,7 +47,7 @@ def hydrodynamic_entry(method: Law[DuctFlow, float], flow: DuctFlow) -> float:
 def thermal_entry(flow: DuctFlow) -> float:
     """Diameters until the local Nu is within 5 % of its final value; about 10 when turbulent."""
     if flow.Re > LAMINAR_LIMIT:
-        return 10.0
+        return 10.0 if known(flow.Pr) else flow.Pr
     isothermal, flux = (
         (0.0080, 0.0115) if flow.shape.kind == "plates" and flow.shape.heated == "both" else (0.0335, 0.0431)
     )

@@ -1,54 +1,33 @@
 """The flow in a duct, as the laws of heat transfer and friction see it."""
 
-from typing import Any
+from dataclasses import dataclass, field
 
-from convcalc.correlations.catalogue import Flow
+from convcalc.base.unknown import unknown
+from convcalc.correlations.catalogue import Flow, Symbols
 from convcalc.correlations.duct.shapes import ROUND, Shape
 
 LAMINAR_LIMIT, TURBULENT_LIMIT = 2300.0, 4000.0
 
 
+@dataclass(frozen=True)
 class DuctFlow(Flow):
     """Lengths are in hydraulic diameters."""
 
-    __slots__ = (
-        "D_over_L",
-        "Gr",
-        "Pr",
-        "Re",
-        "f",
-        "flux",
-        "gas",
-        "heating",
-        "local",
-        "prandtl_ratio",
-        "roughness",
-        "shape",
-        "temperature_ratio",
-        "uniform_inlet",
-        "viscosity_ratio",
-    )
-
-    def __init__(self, Re: float, Pr: float = 1.0, shape: Shape = ROUND, roughness: float = 0.0) -> None:
-        self.noted = {}
-        self.Re, self.Pr = Re, Pr
-        self.shape, self.roughness = shape, roughness
-        self.D_over_L = 0.0  # 0 in fully developed flow
-        self.flux = False  # the wall is uniformly heated
-        self.heating = True
-        self.uniform_inlet = self.gas = False
-        self.local = False  # Nu is wanted at the end of the length, not as the mean over it
-        self.viscosity_ratio = self.prandtl_ratio = self.temperature_ratio = 1.0  # bulk over wall
-        self.Gr = 0.0
-        self.f = 0.0  # Darcy's factor, where a method needs it
-
-    def at(self, share: float) -> "DuctFlow":
-        """The same flow, for the local value at this share of the length."""
-        local = DuctFlow(self.Re)
-        for name in self.__slots__:
-            setattr(local, name, getattr(self, name))
-        local.local, local.D_over_L = True, self.D_over_L / share
-        return local
+    Re: float
+    Pr: float
+    shape: Shape = ROUND
+    roughness: float = 0.0
+    D_over_L: float = 0.0  # 0 in fully developed flow
+    flux: bool = False  # the wall is uniformly heated
+    heating: bool = True
+    uniform_inlet: bool = False
+    gas: bool = False
+    viscosity_ratio: float = 1.0  # bulk over wall, as are the next two
+    prandtl_ratio: float = 1.0
+    temperature_ratio: float = 1.0
+    local: bool = False  # Nu is wanted at the end of the length, not as the mean over it
+    Gr: float = 0.0
+    f: float = field(default=unknown("friction"))  # Darcy's factor, for a method that needs it
 
     @property
     def regime(self) -> str:
@@ -58,7 +37,7 @@ class DuctFlow(Flow):
     def Gz(self) -> float:
         return self.Re * self.Pr * self.D_over_L
 
-    def symbols(self) -> dict[str, Any]:
+    def symbols(self) -> Symbols:
         Re, Pr, Gz = self.Re, self.Pr, self.Gz
         past_laminar = Re > LAMINAR_LIMIT
         return {
@@ -69,7 +48,7 @@ class DuctFlow(Flow):
             "Gz": Gz,
             "D/L": self.D_over_L,
             "L/D": 1 / self.D_over_L if self.D_over_L else None,
-            "1/Gz": 1 / Gz if Gz else None,
+            "1/Gz": 1 / Gz if self.D_over_L else None,
             "e/D": self.roughness,
             "f": self.f,
             "mu/mu_w": self.viscosity_ratio,

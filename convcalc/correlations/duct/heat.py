@@ -1,9 +1,10 @@
 """Nusselt numbers in a duct: the laws behind `auto`, and other modern ones."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import cbrt, inf, log, pi, pow, sqrt, tanh
 
+from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import konakov_factor, roughness_gain
@@ -30,7 +31,7 @@ _PROPERTY_RANGE = {"L/D": (1, inf), "Pr/Pr_w": (0.1, 10), "gas T/T_w": (0.5, inf
 
 def default_method(flow: DuctFlow) -> tuple[DuctLaw, str]:
     """The method of `auto`, and the reason for it."""
-    if flow.Pr < LIQUID_METAL_PR and flow.Re > LAMINAR_LIMIT:
+    if known(flow.Pr) and flow.Pr < LIQUID_METAL_PR and flow.Re > LAMINAR_LIMIT:
         return pipe_method["notter-sleicher"], "Pr is below 0.1, so this is a liquid metal"
     if flow.shape.kind == "annular":
         return pipe_method["gnielinski-annulus"], "it covers an annulus in every regime, with the entrance"
@@ -86,7 +87,9 @@ def _corrected(flow: DuctFlow, Re: float, f: float, developed: float) -> float:
     gain = roughness_gain(flow, Re) if flow.roughness else 1.0
     R = pow(min(gain, 4.0), min(0.68 * pow(flow.Pr, 0.215), 1.0)) if flow.roughness else 1.0
     Nu = developed * E * K * R
-    flow.noted |= {"Re_2": Re, "f_K": f, "Nu_0": developed, "E": E, "K": K, "f/f_smooth": gain, "R": R, "Nu_turb": Nu}
+    flow.noted.update(
+        {"Re_2": Re, "f_K": f, "Nu_0": developed, "E": E, "K": K, "f/f_smooth": gain, "R": R, "Nu_turb": Nu}
+    )
     return Nu
 
 
@@ -239,7 +242,7 @@ def muzychka_yovanovich(flow: DuctFlow) -> float:
     C1, C3, F0, F1 = (3.86, 0.501, 0.886, 1.909) if flow.flux else (3.24, 0.409, 0.564, 1.664)
     C2, C4 = (1.0, 1.0) if flow.local else (1.5, 2.0)
     F = F0 / pow(1 + pow(F1 * pow(Pr, 1 / 6), 4.5), 2 / 9) if flow.uniform_inlet else 0.0
-    z = D_over_root_A**2 / (flow.Gz or 1e-30)
+    z = D_over_root_A**2 / max(flow.Gz, 1e-30)
     m = 2.27 + 1.65 * cbrt(Pr)
     thermal = pow(pow(C2 * C3 * cbrt(P / z), 5) + pow(C1 * P / (8 * sqrt(pi) * pow(e, 0.1)), 5), 0.2)
     low, high = sorted((thermal, C4 * F / sqrt(z)))
@@ -251,9 +254,8 @@ def muzychka_yovanovich(flow: DuctFlow) -> float:
 
 def local_nusselt(method: DuctLaw, flow: DuctFlow, share: float = 1.0) -> float:
     """Nu at this share of the length. A method with only a mean gives it as d(L Nu)/dL."""
-    at = flow.at(share)
+    at = replace(flow, local=True, D_over_L=flow.D_over_L / share)
     Nu = method.function(at)
     if method.has_local_form or not flow.D_over_L:
         return Nu
-    at.D_over_L /= 1.0001
-    return Nu + (method.function(at) - Nu) / log(1.0001)
+    return Nu + (method.function(replace(at, D_over_L=at.D_over_L / 1.0001)) - Nu) / log(1.0001)

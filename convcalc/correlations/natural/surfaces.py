@@ -1,21 +1,21 @@
 """Mean Nusselt numbers in still fluid, and how they combine with a forced flow."""
 
+from dataclasses import dataclass
 from math import cbrt, inf, pow
-from typing import Any
 
 from convcalc.base.numerics import between
-from convcalc.correlations.catalogue import Family, Flow, Law
+from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
 
 GRAVITY = 9.80665
 UNSTABLE_RATIO = 0.8  # opposing flows closer in strength than this are unsteady
 
 
+@dataclass(frozen=True)
 class StillFluid(Flow):
-    def __init__(self, Ra: float, Pr: float) -> None:
-        self.noted = {}
-        self.Ra, self.Pr = Ra, Pr
+    Ra: float
+    Pr: float
 
-    def symbols(self) -> dict[str, Any]:
+    def symbols(self) -> Symbols:
         return {"Ra": self.Ra, "Pr": self.Pr}
 
 

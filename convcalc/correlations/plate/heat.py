@@ -192,7 +192,7 @@ def rough(station: Station) -> float:
     w = between(log(k_plus), log(SMOOTH_K_PLUS), log(FULLY_ROUGH_K_PLUS))
     Nu = smooth + w * max(0.0, fully_rough - smooth)
     station.note(Cf_rough=Cf, Nu_rough=fully_rough, w=w, Nu_wall=Nu)
-    station.noted |= {"k+": k_plus, "x/ks": station.Re / station.Re_roughness}
+    station.noted.update({"k+": k_plus, "x/ks": station.Re / station.Re_roughness})
     return Nu
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from math import expm1, log, pow
-from typing import Any
 
 from convcalc.base.numerics import Rule, beta_function, gauss, incomplete_beta, tanh_sinh
 from convcalc.correlations.plate.station import power_law_factor, step_exponents
@@ -91,7 +90,7 @@ class TabulatedHeating(Heating):
         from scipy.special import betainc
 
         c, a = step_exponents(turbulent)
-        ends: Any = np.append(self._positions[self._positions < x], x)
+        ends = np.append(self._positions[self._positions < x], x)
         slopes, first = self._slopes[: len(ends) - 1], float(self._levels[0])
         z = (ends / x) ** c
         if not self.flux:

@@ -1,7 +1,7 @@
 """Friction, thicknesses and profiles of the boundary layer on a plate."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import exp, inf, log, pow, sqrt
 
 from convcalc.base.numerics import between, integrate
@@ -13,7 +13,7 @@ from convcalc.correlations.plate.station import LOWEST_TURBULENT_RE, Station, st
 from convcalc.correlations.profiles import Profile
 
 
-@dataclass
+@dataclass(frozen=True)
 class Layer:
     """Thicknesses are over x. Profiles are against height over their own thickness."""
 
@@ -168,11 +168,9 @@ def log_law(station: Station) -> Layer:
 
 def _integrated(station: Station, friction: Callable[[Station], float]) -> float:
     """Re_theta from a local law of friction."""
-    moving = station.moved()
 
     def half_cf(Re: float) -> float:
-        moving.Re = Re
-        return friction(moving) / 2
+        return friction(replace(station, Re=Re)) / 2
 
     start = min(station.Re_critical, station.Re)
     laminar = integrate(half_cf, 0.0, start) if station.gradual else laminar_Re_theta(start)
@@ -209,8 +207,7 @@ delta/x = laminar and turbulent shapes, weighted by that share""",
     remark="Gradual transition. Its use for friction and thickness is convcalc's own.",
 )
 def lienhard(station: Station) -> Layer:
-    gradual = station.moved()
-    gradual.gradual = station.Re_critical > 0
+    gradual = replace(station, gradual=station.Re_critical > 0)
     share, cf, Re_theta = turbulent_share(gradual), _smooth_friction(gradual), _integrated(gradual, _smooth_friction)
     laminar = exact(station)
     turbulent = equilibrium_layer(station, log_law_friction(max(Re_theta, 20.0)), Re_theta)

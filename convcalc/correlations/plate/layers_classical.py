@@ -67,7 +67,7 @@ def textbook(station: Station) -> Layer:
         cf_mean=1.328 / root,
         delta=5 / root,
         velocity=lambda s: blasius.velocity(s * 5 / root / blasius.delta),
-        delta_t=(lambda: 5 / root * pow(Pr, -1 / 3)) if Pr >= 0.6 else blasius.delta_t,
+        delta_t=lambda: 5 / root * pow(Pr, -1 / 3) if Pr >= 0.6 else blasius.delta_t(),
     )
 
 
@@ -105,7 +105,7 @@ def integral(station: Station) -> Layer:
     source="Scale analysis of the boundary-layer equations",
 )
 def scaling(station: Station) -> Layer:
-    scale, Pr, shape = 1 / sqrt(station.Re), station.Pr, integral(Station(station.Re, Re_critical=inf))
+    scale, Pr, shape = 1 / sqrt(station.Re), station.Pr, integral(replace(station, turbulent=False))
     return replace(
         shape,
         cf=scale,

@@ -1,13 +1,15 @@
 """The momentum integral equation, marched through a pressure gradient: Thwaites's closure, then Head's."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from math import inf, pow, sqrt
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.numerics import find_root
 from convcalc.correlations.catalogue import Family, Flow, Law
 from convcalc.correlations.plate.layers import log_law_friction
+
+Curve = Callable[[float], float]
 
 _LAMINAR_SEPARATION = -0.09
 _TURBULENT_SEPARATION = 2.4
@@ -15,7 +17,7 @@ _LOWEST_RE_THETA = 30.0  # a trip takes effect here, since the turbulent closure
 _STATIONS = 1500
 
 
-@dataclass
+@dataclass(frozen=True)
 class EdgeFlow(Flow):
     """Positions run from the leading edge, in any units that agree with the velocities and the viscosity."""
 
@@ -24,7 +26,6 @@ class EdgeFlow(Flow):
     viscosity: float  # kinematic
     end: float
     Re_critical: float  # of the flat plate whose momentum thickness marks transition
-    noted: dict[str, float] = field(default_factory=dict)
 
 
 class Point(NamedTuple):
@@ -109,7 +110,7 @@ def thwaites_head(flow: EdgeFlow) -> March:
         elif event is past_transition and where < flow.end:
             march.transition = where
             del flow.noted["lambda"]
-            _march_turbulent(flow, march, edge, slope, x[x > where])
+            _march_turbulent(flow, march, edge, slope, x[x > where].tolist())
         if event:
             break
         before = at
@@ -153,7 +154,8 @@ def _flat_shape_factor(Re_theta: float) -> float:
     return _shape_factor(find_root(lambda H1: balance(H1) - 0.6 * growth, 3.0, 60.0, 1e-9))
 
 
-def _march_turbulent(flow: EdgeFlow, march: March, edge: Any, slope: Any, x: Any) -> None:
+def _march_turbulent(flow: EdgeFlow, march: March, edge: Curve, slope: Curve, x: Sequence[float]) -> None:
+    import numpy as np
     from scipy.integrate import solve_ivp
 
     start = march.points[-1]
@@ -192,7 +194,7 @@ def _march_turbulent(flow: EdgeFlow, march: March, edge: Any, slope: Any, x: Any
     if not solution.success:
         raise ArithmeticError(solution.message)
     if len(solution.t):
-        flow.note(K=max(float((flow.viscosity * slope(solution.t) / edge(solution.t) ** 2).max()), 0.0))
+        flow.note(K=float(np.max(flow.viscosity * slope(solution.t) / edge(solution.t) ** 2, initial=0.0)))
         march.points += [point(at, state) for at, state in zip(solution.t, solution.y.T, strict=True)]
     if solution.status == 1:
         march.points.append(point(solution.t_events[0][0], solution.y_events[0][0]))

@@ -1,6 +1,7 @@
 """A local law carried along a plate: through transition, over uneven heating, and into a mean."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 from math import pow
 
@@ -16,7 +17,6 @@ class PlateRun:
 
     def __init__(self, method: PlateLaw, end: Station, heating: Heating) -> None:
         self.method, self.end, self.heating = method, end, heating
-        self._moving = end.moved()
         # A method for one regime is used throughout a plate that has none of it, or has the other one too.
         if not method.covers("turbulent"):
             self.transition = 1.0
@@ -25,23 +25,16 @@ class PlateRun:
         else:
             self.transition = min(pow(end.Re_critical / end.Re, 1 / (end.m + 1)), 1.0)
 
-    def station(self, x: float) -> Station:
-        """The station at x, with the working of the local law noted on it."""
-        station = self.end.moved()
-        self._local_law(station, x)
-        return station
-
-    def _local_law(self, station: Station, x: float) -> float:
-        station.Re = self.end.Re * pow(x, station.m + 1)
-        station.turbulent = x > self.transition
-        if station.turbulent or self.method.covers("laminar"):
-            return self.method.function(station)
-        return exact(station)
+    def local(self, x: float) -> tuple[float, Station]:
+        """Nu_x of a wall that is heated from the leading edge, and the station, with the law's working noted on it."""
+        station = replace(self.end, Re=self.end.Re * pow(x, self.end.m + 1), turbulent=x > self.transition)
+        law = self.method.function if station.turbulent or self.method.covers("laminar") else exact
+        return law(station), station
 
     def found(self, x: float) -> float:
         """Whichever of heat flux and wall excess temperature is not prescribed."""
-        heating, station = self.heating, self._moving
-        h = self._local_law(station, x) / x
+        heating, (Nu, station) = self.heating, self.local(x)
+        h = Nu / x
         if heating.exponent or not heating.is_power_law:
             share = turbulent_share(station)
             response = sum(

@@ -1,62 +1,38 @@
 """A position on a plate, as the plate's laws see it."""
 
+from dataclasses import dataclass, replace
 from math import gamma
 
+from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Flow, Symbols
 
 USUAL_RE_CRITICAL = 5e5
 LOWEST_TURBULENT_RE = 1000.0  # the logarithmic laws have poles not far below this
 
 
+@dataclass(frozen=True)
 class Station(Flow):
-    __slots__ = (
-        "Pr",
-        "Re",
-        "Re_critical",
-        "Re_roughness",
-        "buoyancy",
-        "flux",
-        "gradual",
-        "m",
-        "n",
-        "turbulent",
-        "viscosity_ratio",
-    )
+    Re: float
+    Pr: float
+    Re_critical: float  # where transition starts; 0 when tripped
+    turbulent: bool
+    gradual: bool = False
+    flux: bool = False  # the wall is uniformly heated
+    m: float = 0.0  # edge velocity ~ x^m
+    wall_exponent: float = 0.0
+    Re_roughness: float = 0.0  # U ks/nu
+    buoyancy: float = 0.0  # Gr_x/Re_x^3, where it stirs the layer
+    viscosity_ratio: float = 1.0  # stream over wall
 
-    def __init__(
-        self,
-        Re: float,
-        Pr: float = 1.0,
-        Re_critical: float = USUAL_RE_CRITICAL,
-        *,
-        gradual: bool = False,
-        flux: bool = False,
-        m: float = 0.0,
-        n: float = 0.0,
-        Re_roughness: float = 0.0,
-        buoyancy: float = 0.0,
-        viscosity_ratio: float = 1.0,
-    ) -> None:
-        self.noted = {}
-        self.Re, self.Pr = Re, Pr
-        self.Re_critical = Re_critical  # where transition starts; 0 when tripped
-        self.turbulent = Re > Re_critical
-        self.gradual = gradual
-        self.flux = flux  # the wall is uniformly heated
-        self.m = m  # edge velocity ~ x^m
-        self.n = (1 - m) / 2 if flux else n  # wall excess temperature ~ x^n in laminar flow
-        self.Re_roughness = Re_roughness  # U ks/nu
-        self.buoyancy = buoyancy  # Gr_x/Re_x^3, where it stirs the layer
-        self.viscosity_ratio = viscosity_ratio  # stream over wall
+    @property
+    def n(self) -> float:
+        """The wall's excess temperature goes as x^n in laminar flow."""
+        return (1 - self.m) / 2 if self.flux else self.wall_exponent
 
     def moved(self, share: float = 1.0) -> "Station":
         """The same flow at this share of the distance from the leading edge, with nothing noted."""
-        station = Station(self.Re * share ** (self.m + 1))
-        station.Pr, station.Re_critical, station.turbulent = self.Pr, self.Re_critical, station.Re > self.Re_critical
-        station.gradual, station.flux, station.m, station.n = self.gradual, self.flux, self.m, self.n
-        station.Re_roughness, station.buoyancy = self.Re_roughness, self.buoyancy
-        station.viscosity_ratio = self.viscosity_ratio
-        return station
+        Re = self.Re * share ** (self.m + 1)
+        return replace(self, Re=Re, turbulent=Re > self.Re_critical)
 
     def symbols(self) -> Symbols:
         return {
@@ -69,7 +45,7 @@ class Station(Flow):
             "mu/mu_w": self.viscosity_ratio,
             "turbulent Re": self.Re if self.turbulent else None,
             "turbulent Pr": self.Pr if self.turbulent else None,
-            "non-metal Pr": self.Pr if self.Pr >= 0.05 else None,
+            "non-metal Pr": self.Pr if known(self.Pr) and self.Pr >= 0.05 else None,
             "gradual Re_c": self.Re_critical or None,
             "wall": "uniform-flux" if self.flux else "isothermal",
         }

@@ -1,11 +1,16 @@
-"""Inputs and results of bl-thickness, which its three ways of working share."""
+"""What is given."""
 
-from math import sqrt
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from convcalc.model.inputs import FlowInputs, TransitionInputs
-from convcalc.model.result import Result, product
-from convcalc.properties.source import Properties
+from convcalc.base.errors import InputError
+from convcalc.base.unknown import known
+from convcalc.correlations.catalogue import Law
+from convcalc.correlations.plate.layers import Layer, layer_method
+from convcalc.correlations.plate.station import Station
+from convcalc.model.methods import chosen, plain_name, require
+from convcalc.physics.inputs import StreamInputs, TransitionInputs
+from convcalc.physics.outside.plate import Transition, read_transition, wedge_exponent
+from convcalc.physics.outside.stream import Stream, read_stream
 
 if TYPE_CHECKING:
     from convcalc.model.data_files import DataFile
@@ -13,44 +18,39 @@ if TYPE_CHECKING:
 USUAL_EDGE = 0.99
 
 
-class LayerInputs(FlowInputs, TransitionInputs):
-    x: float | None = None
-    t_fluid: float | None = None
+class LayerInputs(StreamInputs, TransitionInputs):
+    x: float
     edge: float = USUAL_EDGE
-    y: float | None = None
-    y_plus: float | None = None
+    y: float
+    y_plus: float
     unheated_length: float = 0.0
     wedge_angle: float = 0.0
     edge_velocity: "DataFile | None" = None
     profile: "DataFile | None" = None
 
 
-class LayerResult(Result):
-    delta: float | None
-    delta_t: float | None
-    displacement_thickness: float | None
-    momentum_thickness: float | None
-    shape_factor: float | None
-    x_transition: float | None
-    x_separation: float | None
-    reynolds_x: float | None
-    cf_x: float | None
-    wall_shear_x: float | None
-    heat_flux_x: float | None
-    h_x: float | None
-    friction_velocity: float | None
-    layer_mass_flow: float | None
-    sublayer_thickness: float | None
-    sublayer_velocity: float | None
-    u_y: float | None
-    v_y: float | None
-    t_y: float | None
-    y_at_y_plus: float | None
+class Growth(NamedTuple):
+    """A layer on a plate or a wedge."""
+
+    stream: Stream
+    t_wall: float
+    flux: bool  # the wall is uniformly heated
+    x: float
+    m: float  # edge velocity ~ x^m
+    unheated: float  # over x
+    transition: Transition
+    edge: float
+    method: Law[Station, Layer] | None  # where one is named
 
 
-def put_friction(
-    result: Result, inputs: LayerInputs, cf: float, state: Properties, velocity: float | None, nu_over_U: float | None
-) -> None:
-    ratio = sqrt(abs(cf) / 2)
-    result.put(cf_x=cf, wall_shear_x=product(cf, state.density, velocity, velocity, over=2))
-    result.put(friction_velocity=product(velocity, ratio), y_at_y_plus=product(inputs.y_plus, nu_over_U, over=ratio))
+def read(inputs: LayerInputs) -> Growth:
+    if method := chosen(layer_method, inputs.method):
+        require(layer_method, method, roughness=inputs.roughness > 0)
+    if inputs.velocity == 0:
+        raise InputError("--velocity must be above zero for a boundary layer. Give the stream's velocity.")
+    if not known(inputs.x) and known(inputs.reynolds):
+        inputs.refuse(("y", "y_plus", "unheated_length"), "needs --x")
+    m = wedge_exponent(inputs, inputs.wedge_angle, plain_name(inputs.method))
+    unheated = inputs.unheated_length / inputs.x if inputs.unheated_length else 0.0
+    stream, transition = read_stream(inputs), read_transition(inputs)
+    return Growth(stream, inputs.t_wall, inputs.wall == "flux", inputs.x, m, unheated, transition, inputs.edge, method)

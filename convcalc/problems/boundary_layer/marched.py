@@ -1,66 +1,72 @@
 """The boundary layer under a tabulated edge velocity."""
 
 from convcalc.base.errors import InputError, figure
+from convcalc.base.unknown import first_known, known, unknown
 from convcalc.correlations.plate.marching import EdgeFlow, March, march_method
+from convcalc.model.data_files import DataFile
 from convcalc.model.methods import judge, plain_name
-from convcalc.model.result import Axis, Panel, Series, product
-from convcalc.model.working import Section, method_section, properties_section, sources_section
-from convcalc.physics.fluid import check_speed, describe_fluid, film_state, fluid_for, no_viscosity
-from convcalc.physics.outside import film as surface
-from convcalc.physics.outside.plate import check_thin_layer, critical_reynolds
-from convcalc.problems.boundary_layer.given import LayerInputs, LayerResult, put_friction
+from convcalc.model.result import Axis, Panel, Result, Series
+from convcalc.model.working import Section, method_section, sources_section
+from convcalc.physics.fluid import film_state, no_viscosity
+from convcalc.physics.outside.plate import Transition, read_transition
+from convcalc.physics.outside.stream import read_stream
+from convcalc.physics.outside.warnings import check_thin_layer
+from convcalc.physics.outside.working import opening_sections
+from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.problems.boundary_layer.given import LayerInputs
+from convcalc.problems.boundary_layer.results import LayerResult, put_friction
 from convcalc.units import dimensions as dim
 
 _UNUSED = ("velocity", "reynolds", "wedge_angle", "roughness", "unheated_length", "y", "edge")
 
 
-def compute(inputs: LayerInputs) -> LayerResult:
-    assert inputs.edge_velocity is not None
-    method, t_fluid, t_wall = march_method["thwaites-head"], inputs.t_fluid, inputs.t_wall
+def from_edge_velocity(inputs: LayerInputs, table: DataFile) -> LayerResult:
+    method = march_method["thwaites-head"]
     inputs.refuse(_UNUSED, "does not go with --edge-velocity")
     if plain_name(inputs.method) not in ("auto", method.name):
         raise InputError(f"--edge-velocity is always marched by {method.name}. Leave out --method.")
-    positions, velocities = zip(*inputs.edge_velocity.columns["velocity"], strict=True)
-    end = inputs.x or positions[-1]
+    positions, velocities = zip(*table.columns["velocity"], strict=True)
+    end = first_known(inputs.x, positions[-1])
     if end > positions[-1] * (1 + 1e-9):
         raise InputError(
             f"--x is past the end of --edge-velocity, at {figure(positions[-1])} m. Add rows, or lower it."
         )
     if not velocities[0] and (positions[0] or not velocities[1]):
         raise InputError("--edge-velocity may start from rest only at x = 0, and must then rise. Measure x from there.")
-    fluid = fluid_for(inputs, t_fluid, "t_fluid")
-    state = film_state(fluid, t_fluid, t_wall)
+    stream, transition = read_stream(inputs), read_transition(inputs)
+    state = film_state(stream.fluid, stream.temperature, inputs.t_wall)
     nu = state.kinematic_viscosity
-    if nu is None:
+    if not known(nu):
         raise no_viscosity()
-    flow = EdgeFlow(positions, velocities, nu, min(end, positions[-1]), critical_reynolds(inputs))
+    flow = EdgeFlow(positions, velocities, nu, min(end, positions[-1]), transition.Re_critical)
     march, result = method.function(flow), LayerResult()
     x, U, delta, theta, H, cf = march.points[-1]
     result.put(delta=delta, displacement_thickness=H * theta, momentum_thickness=theta, shape_factor=H)
-    result.put(
-        reynolds_x=U * x / nu, x_transition=march.transition if flow.Re_critical else 0.0, x_separation=march.separation
-    )
-    result.put(layer_mass_flow=product(state.density, U, delta - H * theta))
-    put_friction(result, inputs, cf, state, U, nu / U)
+    result.put(reynolds_x=U * x / nu, layer_mass_flow=state.density * U * (delta - H * theta))
+    for name, where in (
+        ("x_transition", march.transition if flow.Re_critical else 0.0),
+        ("x_separation", march.separation),
+    ):
+        result.put(**{name: unknown() if where is None else where})
+    put_friction(result, inputs.y_plus, cf, state, U, nu / U)
     result.regime = "laminar" if march.transition is None else "turbulent"
-    describe_fluid(result, fluid, state, [t_fluid, t_wall])
+    check_fluid(result, stream.fluid, state, stream.temperature, inputs.t_wall)
     judge(result, method, flow.noted)
-    check_thin_layer(result, U * x / nu, None)
-    check_speed(result, fluid, t_fluid, max(velocities))
-    _warn(result, inputs, flow, march)
+    check_thin_layer(result, U * x / nu, unknown())
+    check_speed(result, stream.fluid, stream.temperature, max(velocities), unknown())
+    _warn(result, transition, flow, march)
 
-    def working(result: LayerResult) -> list[Section]:
+    def working(result: Result) -> list[Section]:
         symbols = flow.noted | {"theta^2": theta**2 if march.transition is None else None}
         marched = method_section("Boundary layer", method, "the edge velocity varies", symbols)
         marched.lines.append(f"The equations were marched through {len(march.points)} stations to x = {figure(x)} m.")
-        reference = surface.reference_section(state, t_fluid, t_wall, False, False)
-        return [reference, properties_section(fluid, state), marched, sources_section(method)]
+        return [*opening_sections(stream, state, inputs.t_wall), marched, sources_section(method)]
 
     result.explainer, result.plotter = working, lambda result: _curves(march)
     return result
 
 
-def _warn(result: LayerResult, inputs: LayerInputs, flow: EdgeFlow, march: March) -> None:
+def _warn(result: LayerResult, transition: Transition, flow: EdgeFlow, march: March) -> None:
     last = march.points[-1]
     if flow.positions[0]:
         result.notes.append("The edge velocity is taken as constant from the leading edge to the first row.")
@@ -70,7 +76,7 @@ def _warn(result: LayerResult, inputs: LayerInputs, flow: EdgeFlow, march: March
             f"The {result.regime} layer separates at x = {figure(march.separation)} m. The results are for that point, "
             "and nothing beyond it can be marched. Slow the stream more gently.",
         )
-    if inputs.re_critical is None and inputs.turbulence is None and not inputs.tripped:
+    if not transition.cause:
         growth = last.velocity * last.momentum / flow.viscosity / flow.noted["Re_theta_c"]
         if 0.9 < growth < 10:  # the band in which a flat plate is warned of
             message = (

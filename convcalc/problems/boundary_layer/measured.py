@@ -1,17 +1,21 @@
 """Thicknesses, wall shear and wall heat flux from a measured or computed profile."""
 
 from collections.abc import Sequence
-from math import sqrt
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import find_root
-from convcalc.model.result import Axis, Panel, Series, product
-from convcalc.model.working import Section, equations, properties_section, property_symbols
-from convcalc.physics.fluid import describe_fluid, fluid_for, state_at
-from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs, LayerResult, put_friction
+from convcalc.base.unknown import first_known, known, unknown
+from convcalc.model.data_files import DataFile
+from convcalc.model.result import Axis, Panel, Result, Series
+from convcalc.model.working import Section, equations
+from convcalc.physics.fluid import fluid_for
+from convcalc.physics.warnings import check_fluid
+from convcalc.physics.working import properties_section, property_symbols
+from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs
+from convcalc.problems.boundary_layer.results import LayerResult, put_friction
 from convcalc.properties.source import Properties
 from convcalc.units import dimensions as dim
 
@@ -21,15 +25,13 @@ _UNUSED = ("method", "reynolds", "wedge_angle", "roughness", "unheated_length", 
 class _Profile:
     """One column, from its value at the wall to its value in the stream."""
 
-    def __init__(
-        self, name: str, points: Sequence[tuple[float, float]], wall: float | None, stream: float | None
-    ) -> None:
+    def __init__(self, name: str, points: Sequence[tuple[float, float]], wall: float, stream: float) -> None:
         self.name, self.points = name, list(points)
-        self.extrapolated = points[0][0] > 0 and wall is None
+        self.extrapolated = points[0][0] > 0 and not known(wall)
         if points[0][0] > 0:
-            self.points.insert(0, (0.0, wall if wall is not None else _fit(points[:3])[0]))
+            self.points.insert(0, (0.0, wall if known(wall) else _fit(points[:3])[0]))
         self.y, self.values = (np.array(column) for column in zip(*self.points, strict=True))
-        self.wall, self.stream = float(self.values[0]), float(self.values[-1]) if stream is None else stream
+        self.wall, self.stream = float(self.values[0]), first_known(stream, float(self.values[-1]))
         if self.stream == self.wall:
             raise InputError(f"--profile has the same {name} at the wall and in the stream. Check that column.")
         self.shares = (self.values - self.wall) / (self.stream - self.wall)
@@ -38,33 +40,35 @@ class _Profile:
         self.gradient = _fit(self.points[: 4 if len(self.y) > 5 and self.shares[3] < 0.7 else 3])[1]
 
     def at(self, y: float) -> float:
+        if not known(y):
+            return y
         if y > self.y[-1]:
             raise InputError(f"--y is past the last row of --profile, at {figure(float(self.y[-1]))} m. Lower it.")
         return self.wall + (self.stream - self.wall) * float(self.curve(y))
 
-    def thickness(self, edge: float) -> float | None:
+    def thickness(self, edge: float) -> float:
         reached = np.flatnonzero(self.shares >= edge)
         if not reached.size:
-            return None
+            return unknown()
         low, high = self.y[reached[0] - 1 : reached[0] + 1].tolist()
         return high if float(self.curve(high)) <= edge else find_root(lambda y: float(self.curve(y)) - edge, low, high)
 
     def integrals(self) -> tuple[float, float]:
         """Displacement and momentum thicknesses, cut off near the edge so that drift beyond it does not count."""
         last = float(self.y[-1])
-        top = min(self.thickness(1.0) or last, 1.5 * (self.thickness(USUAL_EDGE) or last))
+        top = min(first_known(self.thickness(1.0), last), 1.5 * first_known(self.thickness(USUAL_EDGE), last))
         y = np.append(self.y[self.y < top], top)
         nodes, weights = np.polynomial.legendre.leggauss(4)
         halves = np.diff(y)[:, None] / 2
         u = self.curve(y[:-1, None] + halves * (nodes + 1))
         return float(np.sum((1 - u) * halves * weights)), float(np.sum(u * (1 - u) * halves * weights))
 
-    def check(self, result: LayerResult, edge: float, y_plus: float | None) -> None:
+    def check(self, result: LayerResult, edge: float, y_plus: float) -> None:
         straight = float((self.values[1] - self.wall) / self.y[1])
         faults = []
         if self.extrapolated:
             faults.append("it has no row at y = 0, and there is no --t-wall")
-        if y_plus is not None and y_plus > 5:
+        if known(y_plus) and y_plus > 5:
             faults.append(f"its first point is at y+ = {figure(y_plus, 3)}, above 5")
         elif self.shares[1] > 0.3:
             faults.append(f"its first point has made {100 * self.shares[1]:.0f} % of the change, over 30 %")
@@ -92,10 +96,10 @@ def _fit(points: Sequence[tuple[float, float]]) -> tuple[float, float]:
     return float(coefficients[0]), float(coefficients[1] / y[-1])
 
 
-def compute(inputs: LayerInputs) -> LayerResult:
-    assert inputs.profile is not None
+def from_profile(inputs: LayerInputs, table: DataFile) -> LayerResult:
+    inputs.heats(inputs.t_wall - inputs.t_fluid)
     inputs.refuse(_UNUSED[inputs.method == "auto" :], "does not go with --profile")
-    columns, result = inputs.profile.columns, LayerResult()
+    columns, result = table.columns, LayerResult()
     flow = heat = None
     if "velocity" in columns:
         flow = _Profile("velocity", columns["velocity"], 0.0, inputs.velocity)
@@ -106,30 +110,31 @@ def compute(inputs: LayerInputs) -> LayerResult:
     t_wall, t_fluid = inputs.t_wall, inputs.t_fluid
     if "temperature" in columns:
         heat = _Profile("temperature", columns["temperature"], t_wall, t_fluid)
-        if t_wall is not None and abs(t_wall - heat.wall) > 0.05 * abs(heat.stream - heat.wall):
+        if known(t_wall) and abs(t_wall - heat.wall) > 0.05 * abs(heat.stream - heat.wall):
             result.warn("inconsistent", "--t-wall differs from the row at y = 0, which is used. Leave it out.")
         t_wall, t_fluid = heat.wall, heat.stream
-    fluid = fluid_for(inputs, t_fluid, "t_fluid")
-    state = state_at(fluid, t_wall or t_fluid)  # the gradients are at the wall, so the properties are too
+    fluid = fluid_for(inputs, t_fluid, "--t-fluid")
+    state = fluid.at(first_known(t_wall, t_fluid))  # the gradients are at the wall, so the properties are too
     result.method = "profile"
-    describe_fluid(result, fluid, state, [t_fluid, t_wall])
-    result.notes = [note for note in result.notes if "left out" not in note]
-    viscous_length = _put_velocity(result, inputs, flow, state) if flow else None
+    check_fluid(result, fluid, state, t_fluid, t_wall, gaps=False)
+    viscous_length = _put_velocity(result, inputs, flow, state) if flow else unknown()
     if heat:
-        flux = product(state.conductivity, -heat.gradient)
-        result.put(
-            delta_t=heat.thickness(inputs.edge), heat_flux_x=flux, h_x=product(flux, over=heat.wall - heat.stream)
-        )
-        result.put(t_y=None if inputs.y is None else heat.at(inputs.y))
-        if flux is None:
+        flux = -state.conductivity * heat.gradient
+        result.put(delta_t=heat.thickness(inputs.edge), heat_flux_x=flux, h_x=flux / (heat.wall - heat.stream))
+        result.put(t_y=heat.at(inputs.y))
+        if not known(flux):
             result.notes.append("The heat flux is left out for want of --conductivity or --fluid.")
     profiles = [profile for profile in (flow, heat) if profile]
     for profile in profiles:
-        profile.check(result, inputs.edge, product(float(profile.y[1]), over=viscous_length))
+        profile.check(result, inputs.edge, float(profile.y[1]) / viscous_length)
 
-    def working(result: LayerResult) -> list[Section]:
-        symbols = {**property_symbols(state), "du": flow and flow.gradient, "dT": heat and heat.gradient}
-        symbols |= {"tau_w": result.wall_shear_x, "q": result.heat_flux_x}
+    def working(result: Result) -> list[Section]:
+        symbols = {
+            **property_symbols(state),
+            "du": flow.gradient if flow else None,
+            "dT": heat.gradient if heat else None,
+        }
+        symbols |= {"tau_w": result.value("wall_shear_x"), "q": result.value("heat_flux_x")}
         formulas = """du = the slope at the wall of a polynomial through the first points  [1/s]
 tau_w = mu du  [Pa]
 dT = the slope at the wall of a polynomial through the first points  [K/m]
@@ -137,7 +142,7 @@ q = -k dT  [W/m^2]"""
         between = "Thicknesses come from a monotone cubic through the points. Properties are at the wall."
         return [properties_section(fluid, state), Section("At the wall", [*equations(formulas, symbols), between])]
 
-    def curves(result: LayerResult) -> list[Panel]:
+    def curves(result: Result) -> list[Panel]:
         units = {"velocity": dim.VELOCITY, "temperature": dim.TEMPERATURE}
         return [
             Panel(Axis(p.name, units[p.name]), Axis("y", dim.LENGTH), [Series(p.name, p.values.tolist(), p.y.tolist())])
@@ -148,23 +153,22 @@ q = -k dT  [W/m^2]"""
     return result
 
 
-def _put_velocity(result: LayerResult, inputs: LayerInputs, flow: _Profile, state: Properties) -> float | None:
+def _put_velocity(result: LayerResult, inputs: LayerInputs, flow: _Profile, state: Properties) -> float:
     """Returns nu/u_tau."""
     U, nu, delta = flow.stream, state.kinematic_viscosity, flow.thickness(inputs.edge)
     displacement, momentum = flow.integrals()
     result.put(delta=delta, displacement_thickness=displacement, momentum_thickness=momentum)
-    result.put(reynolds_x=product(U, inputs.x, over=nu), u_y=None if inputs.y is None else flow.at(inputs.y))
-    if delta is not None:
-        result.put(layer_mass_flow=product(state.density, U, float(flow.curve.integrate(0, delta))))
+    result.put(reynolds_x=U * inputs.x / nu, u_y=flow.at(inputs.y))
+    if known(delta):
+        result.put(layer_mass_flow=state.density * U * float(flow.curve.integrate(0, delta)))
     if momentum > 0:
         result.put(shape_factor=displacement / momentum)
         result.regime = "laminar" if displacement / momentum >= 1.95 else "turbulent"
         result.notes.append("The regime is judged from the shape factor alone.")
     if flow.gradient <= 0:
         result.warn("separation", "The flow at the wall has stopped or runs backwards, so the layer has separated.")
-    if nu is not None:
-        put_friction(result, inputs, 2 * nu * flow.gradient / U**2, state, U, nu / U)
-    result.put(wall_shear_x=product(state.viscosity, flow.gradient))
-    if state.viscosity is None:
+    put_friction(result, inputs.y_plus, 2 * nu * flow.gradient / U**2, state, U, nu / U)
+    result.put(wall_shear_x=state.viscosity * flow.gradient)
+    if not known(state.viscosity):
         result.notes.append("The wall shear is left out for want of --viscosity or --fluid.")
-    return sqrt(nu / abs(flow.gradient)) if nu and flow.gradient else None
+    return (nu / abs(flow.gradient)) ** 0.5 if flow.gradient else unknown()

@@ -1,72 +1,64 @@
-"""The plate's working and its curves."""
+"""The working and the curves."""
+
+from collections.abc import Sequence
 
 from convcalc.base.numerics import spaced
+from convcalc.base.unknown import first_known, known
+from convcalc.correlations.catalogue import Method
 from convcalc.correlations.plate.heat import plate_method
-from convcalc.model.result import Axis, Panel, Result, Series, product
-from convcalc.model.working import (
-    Section,
-    equations,
-    method_section,
-    properties_section,
-    property_symbols,
-    sources_section,
-)
-from convcalc.physics.outside import film as surface
-from convcalc.physics.outside.plate import regime_text, station_symbols
-from convcalc.problems.plate.solution import PlateSolver
+from convcalc.model.result import Axis, Panel, Result, Series
+from convcalc.model.working import Section, equations, method_section, sources_section
+from convcalc.physics.outside.film import Film
+from convcalc.physics.outside.plate import layer_at, plate_regime, station_symbols
+from convcalc.physics.outside.working import heat_section, natural_sections, opening_sections, regime_text
+from convcalc.physics.working import property_symbols, reynolds_section
+from convcalc.problems.plate.along import local
+from convcalc.problems.plate.given import Plate
+from convcalc.problems.plate.solution import Forced, Solution
 from convcalc.units import dimensions as dim
 
 
-def working(solver: PlateSolver, result: Result) -> list[Section]:
-    inputs, state, mixed = solver.inputs, solver.state, solver.mixed
-    at_stream = bool(solver.Re) and solver.run.method.at_stream
-    sections = [
-        surface.reference_section(state, inputs.t_fluid, solver.t_heated or solver.t_wall, solver.iterated, at_stream),
-        properties_section(solver.fluid, state),
-        *(_forced_sections(solver, result) if solver.Re else ()),
-        *surface.mixed_sections(mixed, solver.fluid, inputs.t_fluid, solver.t_wall),
-        surface.heat_section(result, inputs, solver.area),
-    ]
-    forced = (solver.run.method, solver.layer_method) if solver.Re else ()
-    return [*sections, sources_section(*forced, mixed.method if mixed else None)]
+def working(plate: Plate, solution: Solution, result: Result) -> list[Section]:
+    film, stream = solution.film, plate.stream
+    at_stream = film.forced is not None and film.forced.run.method.at_stream
+    sections = opening_sections(stream, film.state, film.t_wall, film.iterated, at_stream)
+    methods: list[Method] = []
+    if film.forced:
+        run, regime = film.forced.run, plate_regime(film.forced.run.end)
+        common = {**property_symbols(film.state), "U": film.velocity, "L": plate.length, "Re": film.Re}
+        sections.append(reynolds_section("U L/nu", known(stream.reynolds), common, regime_text(run.end, regime)))
+        if known(film.state.prandtl):
+            sections += _heat_transfer(plate, film, film.forced, result, common)
+        end = layer_at(run.end.moved(), run.method.layer)
+        friction = method_section("Friction at the trailing edge", end.method, "", end.symbols(regime))
+        symbols = common | {"cf": end.layer.cf_mean, "F": result.value("drag"), "A": plate.wetted_area}
+        friction.lines.extend(equations("cf = the mean of Cf over the length\nF = cf rho U^2 A/2  [N] drag", symbols))
+        sections, methods = [*sections, friction], [run.method, end.method]
+    sections += [*natural_sections(stream, film), heat_section(result, stream, plate.area)]
+    return [*sections, sources_section(*methods, film.mixed.method if film.mixed else None)]
 
 
-def _forced_sections(solver: PlateSolver, result: Result) -> list[Section]:
-    run, state, found, regime = solver.run, solver.state, result.results, result.regime or ""
-    common = {**property_symbols(state), "U": solver.velocity, "L": solver.length, "Re": solver.Re}
-    given = solver.inputs.reynolds is not None
-    flow = equations("Re = the given value" if given else "Re = U L/nu", common)
-    sections = [Section("Reynolds number and regime", [*flow, regime_text(run.end, regime)])]
-    if state.prandtl is not None:
-        sections += _heat_transfer(solver, result, common)
-    layer = solver.layer
-    symbols = station_symbols(solver.layer_station, regime) | {"Cf": layer.cf, "delta/x": layer.delta}
-    friction = method_section("Friction at the trailing edge", solver.layer_method, "", symbols)
-    wetted = product(solver.length, solver.inputs.width, solver.inputs.sides)
-    formulas = "cf = the mean of Cf over the length\nF = cf rho U^2 A/2  [N] drag"
-    friction.lines.extend(equations(formulas, common | {"cf": layer.cf_mean, "F": found.get("drag"), "A": wetted}))
-    return [*sections, friction]
-
-
-def _heat_transfer(solver: PlateSolver, result: Result, common: dict[str, float | None]) -> list[Section]:
-    run, heating, method, found = solver.run, solver.heating, solver.run.method, result.results
-    regime = result.regime or ""
-    here = run.end if method.mean_only else run.station(solver.x)
+def _heat_transfer(
+    plate: Plate, film: Film[Forced | None], forced: Forced, result: Result, common: dict[str, float]
+) -> list[Section]:
+    run, heating, method, regime = forced.run, plate.heating, forced.run.method, plate_regime(forced.run.end)
+    here = run.end if method.mean_only else run.local(plate.x)[1]
     laminar_run = not method.mean_only and not here.turbulent and not method.covers("laminar")
     symbols = station_symbols(here, regime)
-    section = method_section("Heat transfer", method, solver.reason, {} if laminar_run else symbols)
+    section = method_section("Heat transfer", method, forced.reason, {} if laminar_run else symbols)
     if not method.mean_only:
-        where = "the trailing edge" if solver.x == 1 else f"x = {solver.x:.4g} L"
+        where = "the trailing edge" if plate.x == 1 else f"x = {plate.x:.4g} L"
         section.lines.insert(2, f"Local value at {where}{', in the laminar run' if laminar_run else ''}:")
         section.lines.extend(equations(plate_method["exact"].formula, symbols) if laminar_run else ())
-    Nu = product(solver.h_forced, solver.length, over=solver.state.conductivity) or solver.nusselt
-    h_name = "h_forced" if solver.mixed else "h"
-    values = common | {"Nu": Nu, h_name: solver.h_forced, "x": product(solver.length, solver.x)}
-    local = (
+    Nu = first_known(film.h_forced * plate.length / film.state.conductivity, film.nusselt)
+    h_name = "h_forced" if film.mixed else "h"
+    values = common | {"Nu": Nu, h_name: film.h_forced, "x": plate.length * plate.x}
+    superposed = (
         "" if heating.is_power_law and not heating.exponent else "Nu_x = that value, with upstream heating superposed"
     )
     lines = equations(
-        f"{local}\nh_x = Nu_x k/x  [W/(m^2*K)]", values | {"Nu_x": found.get("nusselt_x"), "h_x": found.get("h_x")}
+        f"{superposed}\nh_x = Nu_x k/x  [W/(m^2*K)]",
+        values | {"Nu_x": result.value("nusselt_x"), "h_x": result.value("h_x")},
     )
     section.lines.extend(lines)
 
@@ -82,27 +74,34 @@ def _heat_transfer(solver: PlateSolver, result: Result, common: dict[str, float 
     return [section, Section("Mean over the heated part", [*mean, *closing])]
 
 
-def curves(solver: PlateSolver, result: Result) -> list[Panel]:
+def curves(plate: Plate, solution: Solution, result: Result) -> list[Panel]:
     """h and the wall's temperature or flux along the plate."""
-    if "nusselt_x" not in result.results and "heat_flux_x" not in result.results:
+    if not solution.film.forced or not {"nusselt_x", "heat_flux_x"} & result.results.keys():
         return []
-    heating, run, length, k = solver.heating, solver.run, solver.length, solver.state.conductivity
+    heating, run, length, k = plate.heating, solution.film.forced.run, plate.length, solution.film.state.conductivity
     first = heating.start + 0.01 * (1 - heating.start)  # h is unbounded where heating starts
     inner = [knot + step for knot in run.knots()[1:-1][:200] for step in (0.0, 1e-9)]
     places = sorted(x for x in {*spaced(first, 1.0, 120), *inner} if x >= first)
-    nusselts, fluxes, temperatures = zip(*(solver.local(x) for x in places), strict=True)
-    x_axis = Axis("x", dim.LENGTH) if length else Axis("x/L", dim.NUMBER)
-    positions = [x * (length or 1.0) for x in places]
-    marks = [("transition", run.transition * (length or 1.0))] if 0 < run.transition < 1 else []
+    nusselts, fluxes, temperatures = zip(*(local(plate, solution, run, x) for x in places), strict=True)
+    x_axis, scale = (Axis("x", dim.LENGTH), length) if known(length) else (Axis("x/L", dim.NUMBER), 1.0)
+    positions = [x * scale for x in places]
+    marks = [("transition", run.transition * scale)] if 0 < run.transition < 1 else []
 
-    def panel(name: str, dimension: dim.Dimension, values: list[float | None]) -> list[Panel]:
-        if all(value is None for value in values):
+    def panel(name: str, dimension: dim.Dimension, values: Sequence[float]) -> list[Panel]:
+        if not any(map(known, values)):
             return []
-        return [Panel(x_axis, Axis(name, dimension), [Series(name, positions, values)], marks)]
+        return [
+            Panel(
+                x_axis,
+                Axis(name, dimension),
+                [Series(name, positions, [y if known(y) else None for y in values])],
+                marks,
+            )
+        ]
 
-    coefficients = [product(Nu, k, over=product(x, length)) for Nu, x in zip(nusselts, places, strict=True)]
-    transfer = panel("h_x", dim.COEFFICIENT, coefficients) or panel("nusselt_x", dim.NUMBER, list(nusselts))
-    wall = panel("t_wall_x", dim.TEMPERATURE, list(temperatures))
-    if solver.inputs.wall_profile is not None:  # between heaters h says little, and is unbounded
-        return wall + panel("heat_flux_x", dim.HEAT_FLUX, list(fluxes))
+    coefficients = [Nu * k / (x * length) for Nu, x in zip(nusselts, places, strict=True)]
+    transfer = panel("h_x", dim.COEFFICIENT, coefficients) or panel("nusselt_x", dim.NUMBER, nusselts)
+    wall = panel("t_wall_x", dim.TEMPERATURE, temperatures)
+    if plate.is_tabulated:  # between heaters h says little, and is unbounded
+        return wall + panel("heat_flux_x", dim.HEAT_FLUX, fluxes)
     return transfer + wall

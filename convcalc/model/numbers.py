@@ -1,0 +1,68 @@
+"""One number as a user wrote it, as a checked SI value."""
+
+import re
+from collections.abc import Collection
+from math import isfinite
+from numbers import Real
+
+from convcalc.base.errors import InputError, figure, listed, option
+from convcalc.model.quantities import QUANTITIES, Quantity
+from convcalc.units import dimensions as dim
+from convcalc.units.convert import pint_to_si, to_si
+from convcalc.units.spelling import WrongDimension
+
+
+class Suspect(float):
+    """A bare number so unusual in SI that its unit was probably forgotten."""
+
+
+def read_number(
+    quantity: Quantity, raw: object, unit: str = "", decimal_mark: str | None = None, siblings: Collection[str] = ()
+) -> float:
+    """Raises InputError with the end of a sentence whose subject is the value.
+
+    `unit` is that of the value's column. `siblings` are the inputs to suggest for a value of another dimension.
+    """
+    dimension = quantity.dimension
+    assert dimension is not None
+    try:
+        if isinstance(raw, str):
+            text = re.sub(r'(?i) ?("|in|inch)$', "", raw) if quantity.name == "nps" else raw
+            value, bare = to_si(text, dimension, "" if quantity.name == "nps" else unit, decimal_mark)
+        elif hasattr(raw, "magnitude"):
+            value, bare = pint_to_si(raw, dimension), False
+        elif isinstance(raw, Real) and not isinstance(raw, bool) and raw < 1e300 and not raw < -1e300:
+            value, bare = to_si(repr(float(raw)), dimension, unit, ".") if unit else (float(raw), True)
+        else:
+            raise InputError("is not a finite number")
+    except InputError as error:
+        if isinstance(error, WrongDimension) and error.found:
+            meant = [option(name) for name in siblings if QUANTITIES[name].dimension is error.found]
+            if 0 < len(meant) < 3:
+                raise InputError(f"{error}. Did you mean {listed(meant)}?") from None
+        remedy = "" if ". " in str(error) else f" Write it like {dimension.example}."
+        raise InputError(f"{error}.{remedy}") from None
+    _check_bounds(quantity, value, bare)
+    forgot_degrees = dimension is dim.ANGLE and value != 0 and value.is_integer()
+    return Suspect(value) if bare and (forgot_degrees or not quantity.usual[0] <= value <= quantity.usual[1]) else value
+
+
+def _check_bounds(quantity: Quantity, value: float, bare: bool) -> None:
+    low, high = quantity.bounds
+    if quantity.name == "sides" and value not in (1, 2):
+        raise InputError("must be 1 or 2.")
+    if isfinite(value) and low - 1e-12 * abs(low) <= value <= high + 1e-12 * abs(high):
+        return
+    if quantity.dimension is dim.ANGLE:
+        raise InputError("must be within 180 deg." + (" A bare number is in radians: write 90deg." if bare else ""))
+    if quantity.dimension is dim.TEMPERATURE and value < low:
+        raise InputError("is at or below absolute zero. Check its sign and its unit.")
+    if value <= 0 <= low < 0.01:
+        raise InputError(f"must {'be above zero' if low else 'not be negative'}. Check its sign.")
+    if high - low <= 100:
+        raise InputError(f"must be from {low:g} to {high:g}.")
+    assert quantity.dimension is not None
+    unit = quantity.dimension.si.removesuffix("1")
+    raise InputError(
+        f"is outside {figure(low)} to {figure(high)} {unit}".rstrip() + ". Check its exponent and its unit."
+    )

@@ -1,0 +1,87 @@
+"""Groups of inputs that several commands share."""
+
+from typing import TYPE_CHECKING
+
+from convcalc.base.errors import InputError
+from convcalc.base.unknown import known
+from convcalc.model.inputs import Inputs
+
+if TYPE_CHECKING:
+    from convcalc.model.data_files import DataFile
+
+
+class NamedFluid(Inputs):
+    fluid: str = ""
+    pressure: float = 101325.0
+    fluid_table: "DataFile | None" = None
+
+
+class FluidInputs(NamedFluid):
+    density: float
+    viscosity: float
+    kinematic_viscosity: float
+    conductivity: float
+    specific_heat: float
+    prandtl: float
+    wall_viscosity: float
+    expansion: float
+
+
+class FlowInputs(FluidInputs):
+    velocity: float
+    reynolds: float
+    t_wall: float
+    wall: str = ""
+    cooling: bool = False
+    method: str = "auto"
+
+    def heats(self, gain: float) -> bool:
+        """Whether the fluid is heated, given a number with the sign of the heat that it takes up."""
+        if not known(gain) or gain == 0:
+            return not self.cooling
+        if self.cooling and gain > 0:
+            raise InputError("--cooling contradicts the other inputs, which heat the fluid. Leave it out.")
+        return gain > 0
+
+
+class TransitionInputs(Inputs):
+    re_critical: float
+    tripped: bool = False
+    turbulence: float
+    roughness: float = 0.0
+
+
+class StreamInputs(FlowInputs):
+    t_fluid: float
+
+
+class SurfaceInputs(StreamInputs):
+    heat_flux: float
+    heat_rate: float
+    buoyancy: str = ""
+    emissivity: float
+    t_surroundings: float
+
+
+class SectionInputs(Inputs):
+    diameter: float
+    nps: float
+    schedule: str = "40"
+    width: float
+    height: float
+    core_diameter: float
+    heated: str = ""
+    gap: float
+    area: float
+    perimeter: float
+
+
+class DuctInputs(SectionInputs, FlowInputs):
+    length: float
+    roughness: float = 0.0
+    mass_flow: float
+    volume_flow: float
+    t_bulk: float
+    t_in: float
+    t_out: float
+    friction: str = "auto"

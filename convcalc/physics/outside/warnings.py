@@ -1,0 +1,107 @@
+"""Warnings on a surface: of buoyancy, radiation, and the boundary layer's transition."""
+
+from contextlib import suppress
+from typing import TypeVar
+
+from convcalc.base.errors import celsius, figure
+from convcalc.base.unknown import Undetermined, known, unknown
+from convcalc.correlations.natural.surfaces import UNSTABLE_RATIO, StillFluid, vertical_plate
+from convcalc.correlations.plate.station import USUAL_RE_CRITICAL, Station
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.fluid import grashof
+from convcalc.physics.outside.film import Film
+from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
+from convcalc.physics.outside.plate import Transition
+from convcalc.physics.outside.stream import Stream
+
+F = TypeVar("F")
+
+_THIN_LAYER = 100.0
+_TRIPPING_ROUGHNESS = 120.0  # U ks/nu
+
+
+def check_radiation(result: Result, stream: Stream) -> None:
+    is_dense = known(result.state.density) and result.state.density > 400  # as a supercritical gas can be
+    if stream.emissivity and (is_dense or not stream.fluid.is_gas(result.state)):
+        message = "Radiation is reckoned through a clear gas, but liquids absorb it. Leave out --emissivity."
+        result.warn("out-of-range", message)
+
+
+def check_natural(result: Result, stream: Stream, film: Film[F]) -> None:
+    """Judge the natural convection that is part of h."""
+    mixed = film.mixed
+    if not mixed or mixed.share <= NEGLIGIBLE_SHARE:
+        return
+    low, high = sorted((stream.temperature, film.t_wall))
+    if stream.fluid.expansion(low - 0.5) < 0 < stream.fluid.expansion(high + 0.5):
+        result.warn(
+            "buoyancy",
+            f"Between {celsius(stream.temperature)} and {celsius(film.t_wall)} the expansion coefficient changes sign, "
+            "as water's does at 4 °C. The laws of natural convection do not hold there; treat h as rough.",
+        )
+    if mixed.Gr:
+        judge(result, mixed.method, mixed.still.symbols(), main=False)
+    if not film.Re:
+        result.regime, result.method = "natural", mixed.method.name
+        return
+    result.leave_out(unknown(), "h_low", "h_high")
+    result.notes.append(f"Natural convection ({mixed.method.name}, {mixed.direction}) is included in h.")
+    weaker = min(mixed.share, 1 - mixed.share)
+    if mixed.direction == "opposing" and weaker / (1 - weaker) > UNSTABLE_RATIO**3:
+        message = "Buoyancy and the stream nearly cancel, so the flow is unsteady and h uncertain. Change the velocity."
+        result.warn("buoyancy", message)
+    elif not stream.buoyancy and mixed.direction == "aiding" and weaker > NEGLIGIBLE_SHARE:
+        message = "Natural convection matters, and is assumed to aid the stream. Say how it acts with --buoyancy."
+        result.warn("buoyancy", message)
+
+
+def check_forced(
+    result: Result, stream: Stream, t_wall: float, length: float, Re: float, Nu: float, remedy: str
+) -> None:
+    """Warn if a plate that was treated as purely forced is not."""
+    Gr, Pr = abs(grashof(stream.fluid, result.state, t_wall - stream.temperature, length)), result.state.prandtl
+    with suppress(Undetermined):
+        if Gr > 0.1 * Re**2 and (vertical_plate(StillFluid(Gr * Pr, Pr)) / Nu) ** 3 > NEGLIGIBLE_SHARE:
+            message = f"Gr/Re² = {figure(Gr / Re**2, 3)} is above 0.1, so natural convection matters. {remedy}"
+            result.warn("buoyancy", message)
+
+
+def check_thin_layer(result: Result, Re: float, Pr: float) -> None:
+    symbol, value = ("Pe_x", Re * Pr) if known(Pr) and Pr < 1 else ("Re_x", Re)
+    if value < _THIN_LAYER:
+        result.warn(
+            "boundary-layer",
+            f"{symbol} = {figure(value)} is below {_THIN_LAYER:g}, so the layer is not thin and the true h and "
+            "friction are higher. Take these as lower bounds.",
+        )
+
+
+def check_transition(result: Result, transition: Transition, end: Station, *others: float) -> None:
+    """Warn where the answer rests on a transition point that the user did not choose."""
+    if end.m and end.turbulent:
+        result.warn(
+            "transition",
+            f"Re = {figure(end.Re)} is past transition at {figure(end.Re_critical)}, but a wedge is solved as laminar. "
+            "If you know that it stays laminar, raise --re-critical.",
+        )
+    elif not transition.cause:
+        near = [Re for Re in (end.Re, *others) if 0.8 * USUAL_RE_CRITICAL < Re < 6 * USUAL_RE_CRITICAL]
+        if near:
+            result.warn(
+                "transition",
+                f"At Re = {figure(near[0])} the answer depends much on transition, assumed at 5e5; real plates range "
+                "from 1e5 to 3e6. Give --re-critical, --turbulence or --tripped.",
+            )
+    elif transition.gradual and transition.turbulence < 1 and 0.8 * end.Re_critical < end.Re < 6 * end.Re_critical:
+        result.warn(
+            "transition",
+            f"Transition is taken to start at Re = {figure(end.Re_critical)}, but below 1 % turbulence it has been "
+            "measured three times later. Give --re-critical if you know it.",
+        )
+    if end.Re_roughness > _TRIPPING_ROUGHNESS and end.Re_critical > 0.2 * end.Re and transition.cause != "re_critical":
+        result.warn(
+            "transition",
+            f"The roughness has U ks/nu = {figure(end.Re_roughness)}, above {_TRIPPING_ROUGHNESS:g}, so it may trip "
+            "the layer early. Compare with --tripped.",
+        )

@@ -1,0 +1,68 @@
+"""The sections of the working that every surface has."""
+
+from typing import TypeVar
+
+from convcalc.base.errors import figure
+from convcalc.base.unknown import known
+from convcalc.correlations.natural.surfaces import GRAVITY
+from convcalc.correlations.plate.station import Station
+from convcalc.model.result import Result
+from convcalc.model.working import Section, equations, method_section
+from convcalc.physics.outside.film import Film
+from convcalc.physics.outside.stream import STEFAN_BOLTZMANN, Stream
+from convcalc.physics.working import NO_REFERENCE, properties_section, property_symbols
+from convcalc.properties.source import Properties
+
+F = TypeVar("F")
+
+
+def opening_sections(
+    stream: Stream, state: Properties, t_wall: float, iterated: bool = False, at_stream: bool = False
+) -> list[Section]:
+    """The reference temperature and the properties."""
+    if not known(state.temperature):
+        return [NO_REFERENCE, properties_section(stream.fluid, state)]
+    if at_stream or not known(t_wall):
+        formula = "T_ref = T_inf  [K] the stream's temperature"
+    elif abs((stream.temperature + t_wall) / 2 - state.temperature) > 1e-3:
+        formula = "T_ref = the film temperature, held at the limit of the fluid's phase or data  [K]"
+    else:
+        formula = "T_ref = (T_w + T_inf)/2  [K] the film temperature"
+    lines = equations(formula, {"T_ref": state.temperature, "T_inf": stream.temperature, "T_w": t_wall})
+    if iterated:
+        lines.append("The wall temperature is unknown, so this was iterated; the last pass is shown.")
+    return [Section("Reference temperature", lines), properties_section(stream.fluid, state)]
+
+
+def regime_text(station: Station, regime: str) -> str:
+    if not station.Re_critical:
+        return "The layer is tripped, so it is turbulent from the leading edge."
+    return f"Transition starts at Re = {figure(station.Re_critical)}, so the regime is {regime}."
+
+
+def natural_sections(stream: Stream, film: Film[F]) -> list[Section]:
+    mixed = film.mixed
+    if mixed is None:
+        return []
+    symbols = {**property_symbols(mixed.state), **mixed.still.symbols(), **mixed.still.noted}
+    symbols |= {"g": GRAVITY, "beta": abs(stream.fluid.expansion(mixed.state.temperature)), "L": mixed.length}
+    symbols |= {"dT": abs(film.t_wall - stream.temperature), "Gr": mixed.Gr, "h_natural": mixed.h_natural, "h": mixed.h}
+    section = method_section("Natural convection", mixed.method, "", symbols)
+    section.lines[1:1] = equations("Gr = g beta dT L^3/nu^2\nRa = Gr Pr", symbols)
+    sign = "difference" if mixed.direction == "opposing" else "sum"
+    formulas = f"""h_natural = Nu k/L  [W/(m^2*K)]
+h = the {sign} of the forced and natural values, each to the power {mixed.exponent:g}  [W/(m^2*K)] {mixed.direction}"""
+    section.lines.extend(equations(formulas, symbols))
+    return [section]
+
+
+def heat_section(result: Result, stream: Stream, area: float) -> Section:
+    found = result.value
+    symbols = {"q": found("heat_flux"), "h": found("h"), "T_w": found("t_wall"), "T_inf": stream.temperature}
+    symbols |= {"Q": found("heat_rate"), "Q_rad": found("heat_rate_radiation"), "Q_total": found("heat_rate_total")}
+    symbols |= {"A": area, "sigma": STEFAN_BOLTZMANN, "e": stream.emissivity, "T_s": stream.t_surroundings}
+    formulas = """q = h (T_w - T_inf)  [W/m^2]
+Q = q A  [W]
+Q_rad = e sigma A (T_w^4 - T_s^4)  [W]
+Q_total = Q + Q_rad  [W]"""
+    return Section("Heat rate", equations(formulas, symbols))

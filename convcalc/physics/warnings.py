@@ -1,0 +1,73 @@
+"""Warnings that concern the fluid, whatever it flows past."""
+
+from contextlib import suppress
+
+from convcalc.base.errors import celsius, figure
+from convcalc.base.unknown import Undetermined, first_known, known
+from convcalc.correlations.catalogue import Method
+from convcalc.model.result import Result
+from convcalc.physics.inputs import FlowInputs
+from convcalc.properties.given import contradictions
+from convcalc.properties.real import RealFluid
+from convcalc.properties.source import Properties, Source
+
+LEAST_HEATING = 0.5  # kelvin; friction that warms the fluid less than this is not worth a warning
+_INCOMPRESSIBLE_MACH = 0.3
+_SOUND_IN_AIR, _SOUND_IN_LIQUIDS = 343.0, 1400.0
+
+
+def check_fluid(result: Result, fluid: Source, state: Properties, *temperatures: float, gaps: bool = True) -> None:
+    """Record the properties, and warn of what these temperatures do to them. With `gaps`, note any that are lacking."""
+    result.fluid, result.state = fluid.label, state
+    span = sorted(filter(known, temperatures))
+    if span:
+        for concern in fluid.concerns(span[0], span[-1]):
+            result.warn(*concern)
+        if span[-1] > 4000 and fluid.origin == "given":
+            result.warn("implausible", f"No wall survives {celsius(span[-1])}. Check the heating and its unit.")
+    if not isinstance(fluid, RealFluid):  # some of the values are the user's
+        for concern in contradictions(state):
+            result.warn(*concern)
+        if gaps and not known(state.prandtl, state.conductivity) and any(map(known, state[1:-1])) and len(span) > 1:
+            lacking = "--prandtl or --specific-heat" if known(state.conductivity) else "--conductivity"
+            result.notes.append(f"Some results are left out for want of {lacking}.")
+
+
+def check_wall_viscosity(result: Result, inputs: FlowInputs, method: Method, t_wall: float) -> None:
+    if "wall viscosity" not in method.needs or known(inputs.wall_viscosity):
+        return
+    is_constant = (
+        inputs.has("viscosity") or inputs.has("kinematic_viscosity") or not inputs.one_of("fluid", "fluid_table")
+    )
+    if known(t_wall) and not is_constant:
+        return
+    message = f"{method.name} needs the wall viscosity, and takes it to equal the fluid's. Give --wall-viscosity"
+    if known(inputs.reynolds):
+        result.notes.append(f"{message} and --viscosity.")
+    else:
+        result.warn("out-of-range", f"{message}, or --t-wall with a --fluid.")
+        result.range_faults = [*result.range_faults, "the wall viscosity is unknown"]
+
+
+def check_speed(result: Result, fluid: Source, temperature: float, velocity: float, excess: float) -> None:
+    """Warn of compressibility, or else of friction that rivals the wall's excess temperature."""
+    if not known(velocity) or velocity < 5:
+        return
+    state, sound, assumed = result.state, fluid.speed_of_sound(temperature), ""
+    if not known(sound):
+        sound, assumed = (_SOUND_IN_AIR, ", if this is air") if fluid.is_gas(state) else (_SOUND_IN_LIQUIDS, "")
+    if velocity > _INCOMPRESSIBLE_MACH * sound:
+        result.warn(
+            "compressible",
+            f"The Mach number is {figure(velocity / sound, 2)}{assumed}, above {_INCOMPRESSIBLE_MACH}. Compression and "
+            "friction then change the fluid's temperature; use a method for compressible flow.",
+        )
+        return
+    with suppress(Undetermined):
+        recovery = first_known(state.prandtl ** (1 / 3), 1.0) * velocity**2 / (2 * state.specific_heat)
+        if recovery > max(0.1 * abs(excess), LEAST_HEATING):
+            result.warn(
+                "compressible",
+                f"Friction warms the fluid at the wall by about {figure(recovery, 2)} K, over 10 % of the temperature "
+                "difference, and this is left out. Add it to the fluid's temperature.",
+            )

@@ -1,0 +1,70 @@
+"""What is given."""
+
+from typing import NamedTuple
+
+from convcalc.base.errors import InputError, NoSolutionError
+from convcalc.base.unknown import first_known, known, unknown
+from convcalc.correlations.analogy.classical import Friction, analogy_method
+from convcalc.correlations.catalogue import Law
+from convcalc.model.methods import chosen, plain_name
+from convcalc.physics.duct.flow import Duct, read_duct
+from convcalc.physics.duct.section import SECTION_NAMES
+from convcalc.physics.inputs import DuctInputs, StreamInputs, TransitionInputs
+from convcalc.physics.outside.plate import Transition, read_transition
+from convcalc.physics.outside.stream import Stream, read_stream
+
+
+class AnalogyInputs(DuctInputs, StreamInputs, TransitionInputs):
+    sides: float = 1.0
+    drag: float
+    cf: float
+    f_darcy: float
+    wall_shear: float
+    pressure_drop: float
+    h: float
+    diffusivity: float
+    schmidt: float
+
+
+class Plate(NamedTuple):
+    stream: Stream
+    length: float
+    width: float
+    sides: float
+    transition: Transition
+
+
+class Analogy(NamedTuple):
+    geometry: Plate | Duct
+    method: Law[Friction, float]
+    chooser: str  # auto or textbook, unless the method is named
+    stated: str  # the input that tells the friction, if any
+    value: float  # of that input
+    t_wall: float
+
+
+def read(inputs: AnalogyInputs) -> Analogy:
+    stated = inputs.one_of("drag", "cf", "f_darcy", "wall_shear", "pressure_drop", "h")
+    inputs.one_of("diffusivity", "schmidt")
+    method = chosen(analogy_method, inputs.method, ("auto", "textbook"))
+    geometry = _duct(inputs) if any(map(inputs.has, SECTION_NAMES)) else _plate(inputs)
+    chooser, value = "" if method else plain_name(inputs.method), inputs.given.get(stated, unknown())
+    return Analogy(geometry, method or analogy_method["colburn"], chooser, stated, value, inputs.t_wall)
+
+
+def _plate(inputs: AnalogyInputs) -> Plate:
+    pipe_only = ("core_diameter", "heated", "perimeter", "schedule", "mass_flow", "volume_flow", "pressure_drop")
+    inputs.refuse((*pipe_only, "t_bulk", "t_in", "t_out", "friction"), "is for a pipe, which needs --diameter")
+    if inputs.velocity == 0:
+        raise InputError("--velocity must be above zero for an analogy. For still fluid, use plate --orientation.")
+    return Plate(read_stream(inputs), inputs.length, inputs.width, inputs.sides, read_transition(inputs))
+
+
+def _duct(inputs: AnalogyInputs) -> Duct:
+    inputs.refuse(("sides", "re_critical", "turbulence", "tripped"), "is for a plate, not a pipe")
+    inputs.one_of("t_fluid", "t_bulk", "t_in")
+    duct = read_duct(inputs, first_known(inputs.t_bulk, inputs.t_fluid))
+    inputs.heats(inputs.t_wall - duct.t_stream)
+    if known(inputs.t_wall, duct.t_out) and duct.t_out == duct.t_in:
+        raise NoSolutionError("--t-out must lie between --t-in and the wall's temperature, --t-wall. Check them.")
+    return duct

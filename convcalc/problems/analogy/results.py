@@ -1,0 +1,52 @@
+"""The results."""
+
+from math import sqrt
+
+from convcalc.base.unknown import first_known, known, missing, unknown
+from convcalc.model.result import Result
+from convcalc.physics.chang import put_rolls
+from convcalc.problems.analogy.given import Analogy, AnalogyInputs
+from convcalc.problems.analogy.solution import Solution
+from convcalc.problems.analogy.transfer import stanton
+
+
+class AnalogyResult(Result):
+    h: float | None
+    h_low: float | None
+    h_high: float | None
+    heat_rate: float | None
+    length: float | None
+    t_out: float | None
+    stanton: float | None
+    j_factor: float | None
+    nusselt: float | None
+    reynolds: float | None
+    prandtl: float | None
+    cf: float | None
+    f_darcy: float | None
+    drag: float | None
+    wall_shear: float | None
+    pressure_drop: float | None
+    schmidt: float | None
+    sherwood: float | None
+    h_mass: float | None
+    film_thickness: float | None
+    roll_frequency: float | None
+
+
+def gather(inputs: AnalogyInputs, analogy: Analogy, solution: Solution) -> AnalogyResult:
+    result, setting, (cf, St, h, friction) = AnalogyResult(), solution.setting, solution.transfer
+    state, Re, Pr, shear = setting.state, setting.Re, setting.state.prandtl, cf * setting.dynamic_pressure
+    result.put(h=h, heat_rate=solution.heat_rate, length=setting.length, t_out=solution.t_out)
+    result.put(stanton=St, j_factor=St * Pr ** (2 / 3), nusselt=St * Re * Pr, reynolds=Re, prandtl=Pr)
+    result.put(cf=cf, f_darcy=4 * cf, wall_shear=shear, drag=shear * setting.wetted_area)
+    result.put(pressure_drop=4 * shear * setting.length / setting.scale if friction.is_pipe else inputs.diameter)
+    Sc = first_known(unknown("diffusivity", "schmidt"), inputs.schmidt, state.kinematic_viscosity / inputs.diffusivity)
+    if known(inputs.diffusivity) and not known(Sc):
+        raise missing("fluid", "kinematic_viscosity", why="--diffusivity needs the viscosity")
+    St_mass = stanton(analogy, setting, cf / 2, Sc)[0]
+    result.put(schmidt=Sc, sherwood=St_mass * Re * Sc, h_mass=St_mass * setting.velocity)
+    put_rolls(result, friction.noted, setting.scale / (Re * sqrt(cf / 2)), state)
+    if "regime" in setting.symbols:
+        result.regime = str(setting.symbols["regime"])
+    return result

@@ -1,0 +1,74 @@
+"""The warnings."""
+
+from convcalc.base.errors import figure, option
+from convcalc.base.unknown import known
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.duct.warnings import check_duct, check_one_temperature
+from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
+from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.problems.analogy.given import Analogy, AnalogyInputs
+from convcalc.problems.analogy.solution import InPipe, OnPlate, Solution
+
+
+def warn(result: Result, inputs: AnalogyInputs, analogy: Analogy, solution: Solution) -> None:
+    setting = solution.setting
+    if isinstance(solution, InPipe):
+        _check_pipe(result, analogy, solution)
+    else:
+        _check_plate(result, analogy, solution)
+    symbols = {**solution.transfer.friction.symbols(), "Sc": result.value("schmidt"), "regime": result.regime}
+    judge(result, analogy.method, symbols | {"surface": setting.symbols.get("surface")})
+    if isinstance(solution, InPipe):
+        _check_laminar(result, setting.Re)
+    if analogy.stated:
+        _check_friction(result, analogy.stated, solution.transfer.cf, *setting.usual_cf)
+    if isinstance(solution, InPipe):
+        if not analogy.stated and setting.law:
+            judge(result, setting.law, setting.symbols, main=False)
+        check_duct(result, inputs, solution.duct, solution.flow, analogy.t_wall)
+
+
+def _check_plate(result: Result, analogy: Analogy, solution: OnPlate) -> None:
+    plate, stream, setting, state = solution.plate, solution.plate.stream, solution.setting, solution.setting.state
+    is_sized = analogy.stated == "drag" and not known(plate.length)
+    if is_sized:
+        result.notes.append(f"The length is that of a {'' if known(plate.width) else 'square '}plate with this drag.")
+    check_fluid(result, stream.fluid, state, stream.temperature, analogy.t_wall)
+    if solution.end:
+        check_thin_layer(result, setting.Re, state.prandtl)
+        if is_sized or not analogy.stated:
+            check_transition(result, plate.transition, solution.end)
+        remedy = "Use plate --orientation to include it."
+        check_forced(result, stream, analogy.t_wall, setting.length, setting.Re, result.value("nusselt"), remedy)
+    check_speed(result, stream.fluid, stream.temperature, setting.velocity, analogy.t_wall - stream.temperature)
+
+
+def _check_pipe(result: Result, analogy: Analogy, pipe: InPipe) -> None:
+    duct = pipe.duct
+    check_fluid(result, duct.fluid, pipe.state, duct.t_stream, pipe.t_out, analogy.t_wall)
+    if known(analogy.t_wall) and not known(pipe.t_out):
+        check_one_temperature(result, duct, pipe.h)
+    if known(pipe.h_implied, pipe.h) and abs(pipe.h_implied / pipe.h - 1) > 0.05:
+        message = f"The temperatures imply h = {figure(pipe.h_implied)} W/(m²·K), over 5 % from the analogy's"
+        result.warn("inconsistent", f"{message}. The heat rate is theirs; leave out --t-out to predict it.")
+
+
+def _check_laminar(result: Result, Re: float) -> None:
+    if Re <= LAMINAR_LIMIT:
+        result.range_faults = [*result.range_faults, "no analogy holds in a laminar pipe"]
+        message = f"No analogy holds in a laminar pipe, and Re = {figure(Re)} is below 2300. Use pipe instead."
+        result.warn("out-of-range", message)
+
+
+def _check_friction(result: Result, stated: str, cf: float, least: float, most: float) -> None:
+    if not known(least):
+        return
+    comparison = f"{option(stated)} means cf = {figure(cf)}, but this flow has"
+    mix_up = "f_darcy is four times cf; check which you have."
+    if cf > 1.3 * most:
+        cause = "Analogies hold for skin friction only, not for form drag, fittings or roughness."
+        result.warn("out-of-range", f"{comparison} at most about {figure(most, 3)}. {cause} {mix_up}")
+    elif cf < 0.7 * least and result.regime != "transitional":
+        result.warn("inconsistent", f"{comparison} at least about {figure(least, 3)}. {mix_up}")

@@ -1,0 +1,29 @@
+"""The results."""
+
+from convcalc.correlations.bodies.cross_flow import DRAG_CRISIS_RE
+from convcalc.physics.outside.results import SurfaceResult, put_film
+from convcalc.problems.bodies.given import Given, SphereInputs
+from convcalc.problems.bodies.solution import Solution
+
+
+class BodyResult(SurfaceResult):
+    h: float | None
+    h_low: float | None
+    h_high: float | None
+    heat_rate: float | None
+    heat_flux: float | None
+    t_wall: float | None
+    t_film: float | None
+    reynolds: float | None
+    prandtl: float | None
+    nusselt: float | None
+    drag: float | None
+    drag_coefficient: float | None
+
+
+def gather(inputs: SphereInputs, given: Given, solution: Solution) -> BodyResult:
+    result, film = BodyResult(), solution.film
+    put_film(result, inputs, film, given.area, given.stream.radiated_flux(film.t_wall))
+    result.put(drag_coefficient=solution.drag_coefficient, drag=solution.drag)
+    result.regime, result.method = "laminar" if film.Re < DRAG_CRISIS_RE else "turbulent", given.surface.method.name
+    return result

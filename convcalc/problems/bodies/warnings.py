@@ -1,0 +1,32 @@
+"""The warnings."""
+
+from convcalc.base.errors import figure
+from convcalc.base.unknown import known
+from convcalc.correlations.bodies.cross_flow import DRAG_CRISIS_RE
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
+from convcalc.physics.outside.warnings import check_natural, check_radiation
+from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.problems.bodies.given import Given, SphereInputs
+from convcalc.problems.bodies.solution import Solution
+
+
+def warn(result: Result, inputs: SphereInputs, given: Given, solution: Solution) -> None:
+    film, stream, method = solution.film, given.stream, given.surface.method
+    check_fluid(result, stream.fluid, film.state, stream.temperature, film.t_wall)
+    if solution.drag_reynolds > DRAG_CRISIS_RE:
+        result.warn(
+            "out-of-range",
+            f"Re = {figure(solution.drag_reynolds)} is above {figure(DRAG_CRISIS_RE)}, where drag may fall to a "
+            "quarter, as the surface's finish decides. Take this drag as an upper bound.",
+        )
+    check_speed(result, stream.fluid, stream.temperature, film.velocity, film.t_wall - stream.temperature)
+    if known(film.nusselt) and film.natural_share < 1 - NEGLIGIBLE_SHARE:
+        judge(result, method, film.forced.symbols())
+        check_wall_viscosity(result, inputs, method, film.t_wall)
+    if inputs.has("length") and known(inputs.diameter) and inputs.given["length"] < 2 * inputs.diameter:
+        message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."
+        result.warn("out-of-range", f"{message} Compare with a sphere of the same area.")
+    check_natural(result, stream, film)
+    check_radiation(result, stream)

@@ -1,0 +1,64 @@
+"""The results."""
+
+from convcalc.base.errors import NoSolutionError
+from convcalc.base.unknown import known, missing, unknown
+from convcalc.model.result import Result
+from convcalc.physics.outside.plate import transition_share
+from convcalc.problems.boundary_layer.given import LayerInputs
+from convcalc.problems.boundary_layer.solution import Solution, deficit
+from convcalc.properties.source import Properties
+
+
+class LayerResult(Result):
+    delta: float | None
+    delta_t: float | None
+    displacement_thickness: float | None
+    momentum_thickness: float | None
+    shape_factor: float | None
+    x_transition: float | None
+    x_separation: float | None
+    reynolds_x: float | None
+    cf_x: float | None
+    wall_shear_x: float | None
+    heat_flux_x: float | None
+    h_x: float | None
+    friction_velocity: float | None
+    layer_mass_flow: float | None
+    sublayer_thickness: float | None
+    sublayer_velocity: float | None
+    u_y: float | None
+    v_y: float | None
+    t_y: float | None
+    y_at_y_plus: float | None
+
+
+def put_friction(
+    result: Result, y_plus: float, cf: float, state: Properties, velocity: float, nu_over_U: float
+) -> None:
+    ratio = (abs(cf) / 2) ** 0.5
+    result.put(cf_x=cf, wall_shear_x=cf * state.density * velocity**2 / 2, friction_velocity=velocity * ratio)
+    result.put(y_at_y_plus=y_plus * nu_over_U / ratio if ratio != 0 else unknown())
+
+
+def gather(inputs: LayerInputs, solution: Solution) -> LayerResult:
+    result, layer, station, velocity, x = LayerResult(), solution.layer, solution.station, solution.velocity, inputs.x
+    delta, delta_t = solution.thicknesses(layer)
+    if delta <= 0:
+        raise NoSolutionError(f"--method {solution.method.name} gives no thickness at this Reynolds number. Use auto.")
+    result.put(reynolds_x=station.Re, delta=delta * x, delta_t=delta_t * x, x_transition=transition_share(station) * x)
+    result.put(displacement_thickness=layer.displacement * x, momentum_thickness=layer.momentum * x)
+    result.put(shape_factor=layer.displacement / layer.momentum)
+    put_friction(result, inputs.y_plus, layer.cf, solution.state, velocity, x / station.Re)
+    result.put(layer_mass_flow=solution.state.density * velocity * x * (delta - deficit(layer, delta)))
+    if layer.sublayer:
+        result.put(sublayer_thickness=layer.sublayer[0] * x, sublayer_velocity=layer.sublayer[1] * velocity)
+    height = inputs.y / x
+    if not known(height):
+        result.leave_out(height, "u_y", "v_y", "t_y")
+    elif not known(velocity):
+        raise missing("velocity", "kinematic_viscosity", why="--y needs one")
+    else:
+        result.put(u_y=velocity * layer.velocity(height / layer.delta), t_y=solution.temperature(height))
+        result.put(v_y=velocity * solution.normal_velocity(height))
+    result.regime = solution.regime
+    return result

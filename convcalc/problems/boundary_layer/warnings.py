@@ -1,0 +1,21 @@
+"""The warnings."""
+
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.outside.plate import station_symbols
+from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
+from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.problems.boundary_layer.solution import Solution
+
+
+def warn(result: Result, solution: Solution) -> None:
+    growth, stream, state, station = solution.growth, solution.growth.stream, solution.state, solution.station
+    check_fluid(result, stream.fluid, state, stream.temperature, growth.t_wall)
+    judge(result, solution.method, station_symbols(station, solution.regime))
+    check_thin_layer(result, station.Re, state.prandtl)
+    check_transition(result, growth.transition, station)
+    check_speed(result, stream.fluid, stream.temperature, solution.velocity, growth.t_wall - stream.temperature)
+    Nu = solution.layer.cf_mean / 2 * station.Re * state.prandtl ** (1 / 3)
+    check_forced(
+        result, stream, growth.t_wall, growth.x, station.Re, Nu, "It is left out; treat the profiles as rough."
+    )

@@ -1,0 +1,66 @@
+"""The warnings."""
+
+from convcalc.base.errors import figure
+from convcalc.base.unknown import known
+from convcalc.correlations.plate.run import PlateRun
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
+from convcalc.physics.outside.plate import plate_regime, station_symbols
+from convcalc.physics.outside.warnings import (
+    check_forced,
+    check_natural,
+    check_radiation,
+    check_thin_layer,
+    check_transition,
+)
+from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.problems.plate.given import Plate, PlateInputs
+from convcalc.problems.plate.solution import Solution
+
+
+def warn(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution) -> None:
+    film, stream = solution.film, plate.stream
+    walls = inputs.t_wall, solution.t_wall, result.value("t_wall_min"), result.value("t_wall_max")
+    check_fluid(result, stream.fluid, film.state, stream.temperature, *walls)
+    if film.forced and film.natural_share > NEGLIGIBLE_SHARE:
+        result.notes.append("Local values are left out, since natural convection changes them.")
+    if film.forced and film.natural_share <= 1 - NEGLIGIBLE_SHARE:
+        _check_forced_flow(result, inputs, plate, solution, film.forced.run)
+    if film.mixed:
+        check_natural(result, stream, film)
+    elif plate.orientation:
+        result.notes.append("Natural convection is left out: it needs the temperatures and --expansion.")
+    else:
+        remedy = "Give --orientation to include it."
+        check_forced(result, stream, solution.t_wall, plate.length, film.Re, abs(film.nusselt), remedy)
+    check_radiation(result, stream)
+
+
+def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution, run: PlateRun) -> None:
+    end, method, stream = run.end, run.method, plate.stream
+    Re_x = end.Re * plate.x ** (plate.m + 1)
+    if known(end.Pr):
+        noted = {} if method.mean_only else run.local(1.0)[1].noted
+        judge(result, method, {**station_symbols(end, plate_regime(end)), **noted})
+        _check_heating(result, run)
+        check_wall_viscosity(result, inputs, method, solution.t_wall)
+    check_thin_layer(result, Re_x, end.Pr)
+    if not method.mean_only and not inputs.correlation:
+        check_transition(result, plate.transition, end, Re_x)
+    check_speed(result, stream.fluid, stream.temperature, solution.film.velocity, solution.t_wall - stream.temperature)
+
+
+def _check_heating(result: Result, run: PlateRun) -> None:
+    """Superposition rests on a thin thermal layer in one regime."""
+    heating, Pr = run.heating, run.end.Pr
+    if heating.is_power_law:
+        return
+    faults = []
+    if Pr < 0.6:
+        faults.append(f"Pr = {figure(Pr)} is below 0.6")
+    if heating.start < run.transition < 1:
+        faults.append("transition falls within the heated part")
+    if faults:
+        message = f"The law for uneven heating is out of its range: {'; '.join(faults)}. Treat local values as rough."
+        result.warn("out-of-range", message)
