@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from convcalc.base.errors import InputError, listed, option, quoted
+from convcalc.model.inputs import DataFile
 from convcalc.model.numbers import Suspect, read_number
 from convcalc.model.quantities import NON_NEGATIVE, QUANTITIES, SIGNED
 from convcalc.properties.given import PROPERTY_NAMES
@@ -53,17 +54,6 @@ _LAYOUTS = {
     ),
     "profile": _Layout("y", ("velocity", "temperature"), {"u": "velocity", "t": "temperature"}, 3, 100_000),
 }
-
-
-@dataclass(frozen=True, eq=False)
-class DataFile:
-    path: str
-    columns: dict[str, list[tuple[float, float]]]  # position and value, by rising position
-    remarks: tuple[str, ...]
-    suspect: str = ""  # the first bare number that looks like a forgotten unit
-
-    def __str__(self) -> str:
-        return self.path
 
 
 def load(name: str, path: str) -> DataFile:

@@ -1,6 +1,7 @@
 """The inputs of a problem, as they were given."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from inspect import get_annotations
 from typing import Any
 
@@ -9,6 +10,17 @@ from convcalc.base.unknown import unknown
 
 Value = Any  # of an input: an SI number, a word, a flag, a list or a file, as its Quantity says
 Values = Mapping[str, Value]
+
+
+@dataclass(frozen=True, eq=False)
+class DataFile:
+    path: str
+    columns: dict[str, list[tuple[float, float]]]  # position and value, by rising position
+    remarks: tuple[str, ...]
+    suspect: str = ""  # the first bare number that looks like a forgotten unit
+
+    def __str__(self) -> str:
+        return self.path
 
 
 def declared(cls: type, root: type) -> tuple[str, ...]:

@@ -1,18 +1,15 @@
 """The fluid of a problem, and its properties near a wall."""
 
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from convcalc.base.errors import InputError, listed, option
 from convcalc.base.unknown import first_known, known, missing, need
 from convcalc.correlations.natural.surfaces import GRAVITY
+from convcalc.model.inputs import DataFile
 from convcalc.physics.inputs import FluidInputs, NamedFluid
 from convcalc.properties.given import PROPERTY_NAMES, GivenOver
 from convcalc.properties.real import real_fluid
 from convcalc.properties.source import Properties, Source
-
-if TYPE_CHECKING:
-    from convcalc.model.data_files import DataFile
 
 
 def named_fluid(inputs: NamedFluid, temperature: float, label: str) -> Source:
@@ -36,7 +33,7 @@ def named_fluid(inputs: NamedFluid, temperature: float, label: str) -> Source:
 
 
 @lru_cache(maxsize=16)
-def _tabulated(table: "DataFile") -> Source:
+def _tabulated(table: DataFile) -> Source:
     from convcalc.properties.tabulated import TabulatedFluid
 
     return TabulatedFluid(table.path, table.columns)

@@ -1,19 +1,14 @@
 """Groups of inputs that several commands share."""
 
-from typing import TYPE_CHECKING
-
 from convcalc.base.errors import InputError
 from convcalc.base.unknown import known
-from convcalc.model.inputs import Inputs
-
-if TYPE_CHECKING:
-    from convcalc.model.data_files import DataFile
+from convcalc.model.inputs import DataFile, Inputs
 
 
 class NamedFluid(Inputs):
     fluid: str = ""
     pressure: float = 101325.0
-    fluid_table: "DataFile | None" = None
+    fluid_table: DataFile | None = None
 
 
 class FluidInputs(NamedFluid):

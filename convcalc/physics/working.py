@@ -20,7 +20,7 @@ def properties_section(fluid: Source, state: Properties) -> Section:
         if not known(value):
             continue
         origin = "from the others" if name in ("kinematic_viscosity", "prandtl") else f"from {fluid.origin}"
-        if isinstance(fluid, GivenOver) and (name in fluid.implied or fluid.origin == "given"):
+        if isinstance(fluid, GivenOver) and (name in fluid.implied.determined() or fluid.origin == "given"):
             origin = "given" if name in fluid.given else "from the given properties"
         unit = dimension_of(name).si.removesuffix("1")
         lines.append(Equation(symbol, "", "", value, unit, f"{name.replace('_', ' ')}, {origin}"))

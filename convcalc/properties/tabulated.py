@@ -42,7 +42,7 @@ class TabulatedFluid(Source):
 
     def at(self, temperature: float) -> Properties:
         values = {name: self._value(name, temperature) for name in self._columns if name != "expansion"}
-        return Properties(temperature, **completed(values))
+        return completed(Properties(temperature, **values))
 
     def expansion(self, temperature: float) -> float:
         if "expansion" in self._columns:

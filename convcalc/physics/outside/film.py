@@ -32,12 +32,12 @@ class Surface(Protocol[F_co]):
         """The mean Nu of the forced flow, and whatever else its law found."""
 
 
-class Film(NamedTuple, Generic[F]):
+class Film(NamedTuple, Generic[F_co]):
     t_wall: float
     state: Properties
     Re: float
     velocity: float
-    forced: F
+    forced: F_co
     h_forced: float
     mixed: Mixed | None
     h: float

@@ -1,14 +1,10 @@
 """The results that every surface gives."""
 
-from typing import TypeVar
-
 from convcalc.base.unknown import known, need
 from convcalc.model.result import Result
 from convcalc.physics.inputs import SurfaceInputs
 from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
-
-F = TypeVar("F")
 
 
 class SurfaceResult(Result):
@@ -21,7 +17,7 @@ class SurfaceResult(Result):
     richardson: float | None
 
 
-def put_film(result: Result, inputs: SurfaceInputs, film: Film[F], area: float, radiated_flux: float) -> None:
+def put_film(result: Result, inputs: SurfaceInputs, film: Film[object], area: float, radiated_flux: float) -> None:
     result.put(h=film.h, heat_flux=film.flux, heat_rate=film.flux * area, t_wall=film.t_wall)
     result.put(t_film=(film.t_wall + inputs.t_fluid) / 2)
     result.put(reynolds=film.Re, prandtl=film.state.prandtl, nusselt=film.nusselt)

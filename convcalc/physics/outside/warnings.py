@@ -1,7 +1,6 @@
 """Warnings on a surface: of buoyancy, radiation, and the boundary layer's transition."""
 
 from contextlib import suppress
-from typing import TypeVar
 
 from convcalc.base.errors import celsius, figure
 from convcalc.base.unknown import Undetermined, known, unknown
@@ -15,8 +14,6 @@ from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import Transition
 from convcalc.physics.outside.stream import Stream
 
-F = TypeVar("F")
-
 _THIN_LAYER = 100.0
 _TRIPPING_ROUGHNESS = 120.0  # U ks/nu
 
@@ -28,7 +25,7 @@ def check_radiation(result: Result, stream: Stream) -> None:
         result.warn("out-of-range", message)
 
 
-def check_natural(result: Result, stream: Stream, film: Film[F]) -> None:
+def check_natural(result: Result, stream: Stream, film: Film[object]) -> None:
     """Judge the natural convection that is part of h."""
     mixed = film.mixed
     if not mixed or mixed.share <= NEGLIGIBLE_SHARE:

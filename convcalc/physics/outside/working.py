@@ -1,7 +1,5 @@
 """The sections of the working that every surface has."""
 
-from typing import TypeVar
-
 from convcalc.base.errors import figure
 from convcalc.base.unknown import known
 from convcalc.correlations.natural.surfaces import GRAVITY
@@ -12,8 +10,6 @@ from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.stream import STEFAN_BOLTZMANN, Stream
 from convcalc.physics.working import NO_REFERENCE, properties_section, property_symbols
 from convcalc.properties.source import Properties
-
-F = TypeVar("F")
 
 
 def opening_sections(
@@ -40,7 +36,7 @@ def regime_text(station: Station, regime: str) -> str:
     return f"Transition starts at Re = {figure(station.Re_critical)}, so the regime is {regime}."
 
 
-def natural_sections(stream: Stream, film: Film[F]) -> list[Section]:
+def natural_sections(stream: Stream, film: Film[object]) -> list[Section]:
     mixed = film.mixed
     if mixed is None:
         return []

@@ -1,19 +1,17 @@
 """What is given."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError
 from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Law
 from convcalc.correlations.plate.layers import Layer, layer_method
 from convcalc.correlations.plate.station import Station
+from convcalc.model.inputs import DataFile
 from convcalc.model.methods import chosen, plain_name, require
 from convcalc.physics.inputs import StreamInputs, TransitionInputs
 from convcalc.physics.outside.plate import Transition, read_transition, wedge_exponent
 from convcalc.physics.outside.stream import Stream, read_stream
-
-if TYPE_CHECKING:
-    from convcalc.model.data_files import DataFile
 
 USUAL_EDGE = 0.99
 
@@ -25,8 +23,8 @@ class LayerInputs(StreamInputs, TransitionInputs):
     y_plus: float
     unheated_length: float = 0.0
     wedge_angle: float = 0.0
-    edge_velocity: "DataFile | None" = None
-    profile: "DataFile | None" = None
+    edge_velocity: DataFile | None = None
+    profile: DataFile | None = None
 
 
 class Growth(NamedTuple):

@@ -3,7 +3,7 @@
 from convcalc.base.errors import InputError, figure
 from convcalc.base.unknown import first_known, known, unknown
 from convcalc.correlations.plate.marching import EdgeFlow, March, march_method
-from convcalc.model.data_files import DataFile
+from convcalc.model.inputs import DataFile
 from convcalc.model.methods import judge, plain_name
 from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.model.working import Section, method_section, sources_section

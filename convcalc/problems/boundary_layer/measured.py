@@ -8,7 +8,7 @@ from scipy.interpolate import PchipInterpolator
 from convcalc.base.errors import InputError, figure
 from convcalc.base.numerics import find_root
 from convcalc.base.unknown import first_known, known, unknown
-from convcalc.model.data_files import DataFile
+from convcalc.model.inputs import DataFile
 from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.model.working import Section, equations
 from convcalc.physics.fluid import fluid_for

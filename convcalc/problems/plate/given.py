@@ -1,6 +1,6 @@
 """What is given. Positions are fractions of the length."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.unknown import first_known, known, need
@@ -8,15 +8,13 @@ from convcalc.correlations.catalogue import Law
 from convcalc.correlations.natural.surfaces import StillFluid, natural_method
 from convcalc.correlations.plate.heat import PlateLaw, own_correlation, plate_method
 from convcalc.correlations.plate.heating import Heating, TabulatedHeating
+from convcalc.model.inputs import DataFile
 from convcalc.model.methods import chosen, require
 from convcalc.physics.inputs import SurfaceInputs, TransitionInputs
 from convcalc.physics.outside.natural import Body
 from convcalc.physics.outside.plate import Transition, read_transition, wedge_exponent
 from convcalc.physics.outside.stream import Stream, read_surroundings, read_wall
 from convcalc.physics.wall import Driven, Wall, possible_wall
-
-if TYPE_CHECKING:
-    from convcalc.model.data_files import DataFile
 
 
 class PlateInputs(SurfaceInputs, TransitionInputs):
@@ -27,7 +25,7 @@ class PlateInputs(SurfaceInputs, TransitionInputs):
     unheated_length: float = 0.0
     wedge_angle: float = 0.0
     wall_exponent: float = 0.0
-    wall_profile: "DataFile | None" = None
+    wall_profile: DataFile | None = None
     orientation: str = ""
     correlation: tuple[float, float, float] | None = None
 
@@ -116,7 +114,7 @@ def _even(inputs: PlateInputs, length: float, m: float, method: PlateLaw | None)
     return Heating(flux, n, start, m, method is not None and method.name in ("textbook", "integral"))
 
 
-def _tabulated(inputs: PlateInputs, profile: "DataFile", length: float) -> Heating:
+def _tabulated(inputs: PlateInputs, profile: DataFile, length: float) -> Heating:
     inputs.refuse(
         ("unheated_length", "wedge_angle", "wall", *["wall_exponent"] * bool(inputs.wall_exponent)),
         "does not go with --wall-profile",
