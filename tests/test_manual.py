@@ -11,7 +11,7 @@ from conftest import ROOT
 from manual import PAGES, rerun
 
 from convcalc.cli import generate
-from convcalc.cli.spec import COMMANDS
+from convcalc.cli.spec import COMMAND_NAMES
 
 
 def rounded(text):
@@ -31,7 +31,7 @@ def test_a_page_shows_what_its_examples_print(page, tmp_path):
         assert (page.parent / link).exists()
 
 
-@pytest.mark.parametrize("command", ["", *COMMANDS])
+@pytest.mark.parametrize("command", ["", *COMMAND_NAMES])
 def test_the_examples_in_help_run(cli, command):
     """The man pages are made from the same examples."""
     shutil.copytree(ROOT / "tests" / "saved", ".", dirs_exist_ok=True)

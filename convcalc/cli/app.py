@@ -3,22 +3,22 @@
 import shutil
 from collections.abc import Callable, Sequence
 from inspect import Parameter, Signature
-from typing import Any
 
 import typer
 
 from convcalc.base.errors import did_you_mean, listed, quoted
-from convcalc.cli.spec import COMMANDS, Command, Option
+from convcalc.cli.spec import COMMAND_NAMES, Command, Option, command_named
+from convcalc.model.inputs import Value
 
-Perform = Callable[[Command, dict[str, Any]], int]
+Perform = Callable[[Command, dict[str, Value]], int]
 
 
 def _show_help(context: typer.Context, wanted: bool) -> None:
     if wanted:
         from convcalc.cli.help import command_help, main_help
 
-        width, name = min(max(shutil.get_terminal_size().columns, 50), 100), context.info_name
-        typer.echo(command_help(COMMANDS[name], width) if name in COMMANDS else main_help(width))
+        width, name = min(max(shutil.get_terminal_size().columns, 50), 100), context.info_name or ""
+        typer.echo(command_help(command_named(name), width) if name in COMMAND_NAMES else main_help(width))
         raise typer.Exit
 
 
@@ -26,7 +26,7 @@ _HELP = typer.Option(False, "--help", "-h", is_eager=True, callback=_show_help)
 
 
 def build_app(invoked: str, perform: Perform) -> typer.Typer:
-    """Only the invoked command is given its options, since declaring all of them takes longer than a calculation."""
+    """Only the invoked command is declared, since declaring all of them takes longer than a calculation."""
     app = typer.Typer(
         add_completion=False, add_help_option=False, rich_markup_mode=None, pretty_exceptions_enable=False
     )
@@ -35,8 +35,11 @@ def build_app(invoked: str, perform: Perform) -> typer.Typer:
     def overview(context: typer.Context, help: bool = _HELP) -> None:
         _show_help(context, context.invoked_subcommand is None)
 
-    for command in COMMANDS.values():
-        app.command(command.name, add_help_option=False)(_function(command, command.name == invoked, perform))
+    if invoked in COMMAND_NAMES:
+        app.command(invoked, add_help_option=False)(_function(command_named(invoked), perform))
+    else:  # so that Typer can suggest one
+        for name in COMMAND_NAMES:
+            app.command(name)(lambda: None)
     return app
 
 
@@ -51,11 +54,11 @@ def _parameter(option: Option, is_argument: bool = False) -> Parameter:
     return Parameter(option.name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
 
 
-def _function(command: Command, is_invoked: bool, perform: Perform) -> Callable[..., int]:
-    options = list(command.options()) if is_invoked else []
-    arguments = [command.argument] if command.argument and is_invoked else []
+def _function(command: Command, perform: Perform) -> Callable[..., int]:
+    options = command.options()
+    arguments = [command.argument] if command.argument else []
 
-    def function(**values: Any) -> int:
+    def function(**values: Value) -> int:
         given = {name: value for name, value in values.items() if value not in (None, False, [], ())}
         for option in (*options, *arguments):
             if option.choices and option.name in given:
@@ -80,7 +83,7 @@ def _chosen(option: Option, text: str) -> str:
 
 def usage_message(error: typer.TyperException, arguments: Sequence[str]) -> str:
     """Typer's complaint, with the remedy."""
-    command = COMMANDS.get(arguments[0])
+    command = command_named(arguments[0]) if arguments[0] in COMMAND_NAMES else None
     message = str(error.message or error.format_message())[:400]
     see_help = f" See 'convcalc {command.name + ' ' if command else ''}--help'."
     if message.startswith("No such option") and command:

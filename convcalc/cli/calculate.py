@@ -1,15 +1,16 @@
 """Running a calculation command: one case or many, in the format that was asked for."""
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TextIO
+from typing import TextIO
 
 from convcalc.base.errors import InputError
 from convcalc.base.files import writing
 from convcalc.cli.streams import Commentary, say, style_of, use_utf8
+from convcalc.model.inputs import Values
 from convcalc.model.problem import Problem
 from convcalc.model.result import Panel
 from convcalc.report.csv_rows import CsvWriter
@@ -68,7 +69,7 @@ class Settings:
         return self.plot or self.plot_file is not None
 
 
-def calculate(problem: Problem, given: Mapping[str, Any]) -> int:
+def calculate(problem: Problem, given: Values) -> int:
     settings = Settings(**{name: value for name, value in given.items() if name not in problem.inputs})
     values = problem.read({name: value for name, value in given.items() if name in problem.inputs})
     study = Study(
@@ -90,6 +91,7 @@ def calculate(problem: Problem, given: Mapping[str, Any]) -> int:
     return run.many(values) if sweeps or settings.batch is not None else run.one(values)
 
 
+@dataclass
 class _ReportWriter(Writer):
     """The full report of each case."""
 
@@ -146,26 +148,18 @@ class _Run:
         settings = self.settings
         arguments = out, self.study, self.style, columns, [sweep.name for sweep in self.sweeps]
         if settings.format == "json":
-            json_writer = JsonWriter(*arguments)
-            json_writer.explain, json_writer.indent = settings.explain, 2 if is_single and out.isatty() else None
-            return json_writer
+            return JsonWriter(*arguments, settings.explain, 2 if is_single and out.isatty() else None)
         if settings.format == "csv":
             return CsvWriter(*arguments)
         if settings.format == "values":
-            value_writer = ValueWriter(*arguments)
-            value_writer.separator = "\n" if is_single else "\t"
-            return value_writer
+            return ValueWriter(*arguments, "\n" if is_single else "\t")
         if settings.explain or (is_single and not settings.get):
-            report_writer = _ReportWriter(*arguments)
-            report_writer.settings = settings
-            return report_writer
+            return _ReportWriter(*arguments, settings)
         from convcalc.report.rows import RowWriter
 
-        row_writer = RowWriter(*arguments)
-        row_writer.is_markdown = settings.format == "markdown"
-        return row_writer
+        return RowWriter(*arguments, settings.format == "markdown")
 
-    def one(self, values: Mapping[str, Any]) -> int:
+    def one(self, values: Values) -> int:
         settings, outcome = self.settings, self.study.run(Case(values))
         panels: list[Panel] = []
         if settings.plots:
@@ -187,7 +181,7 @@ class _Run:
             self._comment(outcome, Commentary(settings.units, False), "")
         return int(outcome.failed)
 
-    def many(self, values: Mapping[str, Any]) -> int:
+    def many(self, values: Values) -> int:
         settings, status = self.settings, 0
         is_table = settings.format == "table" and not settings.output
         commentary = Commentary(settings.units, bool(settings.output) or not sys.stdout.isatty(), is_table)

@@ -2,7 +2,7 @@
 
 import sys
 
-from convcalc.cli.spec import COMMANDS, Command, Option
+from convcalc.cli.spec import COMMAND_NAMES, Command, Option, command_named, commands
 
 FILE_NAMES = {"bash": "convcalc.bash", "zsh": "_convcalc", "fish": "convcalc.fish"}
 
@@ -21,7 +21,7 @@ def _takes_file(option: Option) -> bool:
 def _by_values() -> dict[tuple[str, bool], list[tuple[Command, Option]]]:
     """Options that take a value, grouped so that each list of words is written once."""
     groups: dict[tuple[str, bool], list[tuple[Command, Option]]] = {}
-    for command in COMMANDS.values():
+    for command in commands():
         for option in command.options():
             if option.placeholder:
                 groups.setdefault((_words(option), _takes_file(option)), []).append((command, option))
@@ -34,7 +34,7 @@ def bash() -> str:
         patterns = "|".join(f"{command.name}:{option.flag}" for command, option in members)
         values.append(f"    {patterns})\n        " + ("files=1 ;;" if is_file else f"words='{words}' ;;"))
     options = []
-    for command in COMMANDS.values():
+    for command in commands():
         argument = command.argument
         flags = " ".join([*(option.flag for option in command.options()), "--help"])
         rest = "" if not argument else "files=1" if _takes_file(argument) else f"words='{_words(argument)}'"
@@ -59,7 +59,7 @@ _convcalc() {{
         esac ;;
     esac
     if ((COMP_CWORD == 1)); then
-        words='{" ".join(COMMANDS)} --help --version' files=
+        words='{" ".join(COMMAND_NAMES)} --help --version' files=
     fi
     COMPREPLY=()
     if [[ $files ]]; then
@@ -86,7 +86,7 @@ def zsh() -> str:
             return "_convcalc_fluids"
         return "_files" if _takes_file(option) else f"({_words(option)})" if option.words() else " "
 
-    fluids = next(_words(option) for option in COMMANDS["props"].options() if option.name == "fluid")
+    fluids = next(_words(option) for option in command_named("props").options() if option.name == "fluid")
     lines = [
         "#compdef convcalc",
         _NOTICE,
@@ -96,7 +96,10 @@ def zsh() -> str:
         "}",
     ]
     lines += ["", "_convcalc() {", "    if ((CURRENT == 2)); then", "        local -a subcommands=("]
-    lines += [f"            '{name}:{_zsh_text(command.summary)}'" for name, command in COMMANDS.items()]
+    lines += [
+        f"            '{name}:{_zsh_text(command.summary)}'"
+        for name, command in zip(COMMAND_NAMES, commands(), strict=True)
+    ]
     lines += [
         "        )",
         "        _describe command subcommands || compadd -- --help --version",
@@ -104,7 +107,7 @@ def zsh() -> str:
         "    fi",
     ]
     lines += ["    shift words", "    ((CURRENT--))", "    case $words[1] in"]
-    for command in COMMANDS.values():
+    for command in commands():
         lines += [f"    {command.name})", "        _arguments \\"]
         for option in command.options():
             value = f":{_zsh_text(option.placeholder)}:{action(option)}" if option.placeholder else ""
@@ -145,7 +148,7 @@ def fish() -> str:
     lines += ["complete -c convcalc -f", "complete -c convcalc -l help -d 'Show help'"]
     lines.append("complete -c convcalc -n __fish_use_subcommand -l version -d 'Show the version'")
     shared: dict[str, list[str]] = {}
-    for name, command in COMMANDS.items():
+    for name, command in zip(COMMAND_NAMES, commands(), strict=True):
         lines.append(f"complete -c convcalc -n __fish_use_subcommand -a {name} -d {text(command.summary)}")
         for option in command.options():
             value = f" -r {values(option)}" if option.placeholder else ""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from textwrap import wrap
 
-from convcalc.cli.spec import COMMANDS, EXIT_CODES, SUMMARY, Command, grouped
+from convcalc.cli.spec import EXIT_CODES, SUMMARY, Command, command_named, commands, grouped
 from convcalc.problems.commands import PROBLEMS
 
 VALUES = (
@@ -60,7 +60,7 @@ def command_help(command: Command, width: int) -> str:
 
 
 def overview_examples() -> list[tuple[str, str]]:
-    return [(name, COMMANDS[name].examples[0]) for name in ("plate", "pipe")]
+    return [(name, command_named(name).examples[0]) for name in ("plate", "pipe")]
 
 
 def main_help(width: int) -> str:
@@ -69,7 +69,7 @@ def main_help(width: int) -> str:
             "Usage: convcalc COMMAND [OPTIONS]",
             "",
             *wrap(SUMMARY, width),
-            *_entries("Commands", [(name, command.summary) for name, command in COMMANDS.items()], width, 16),
+            *_entries("Commands", [(command.name, command.summary) for command in commands()], width, 16),
             *_entries(
                 "Options", [("--version", "Show the version"), ("--help", "Show help, for a command too")], width, 16
             ),

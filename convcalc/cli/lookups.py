@@ -3,7 +3,6 @@
 import json
 import sys
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from convcalc.base.errors import InputError, did_you_mean, quoted
 from convcalc.cli.streams import style_of, use_utf8
@@ -18,7 +17,7 @@ from convcalc.report.text import Style
 
 
 def _show(
-    format: str, records: Sequence[dict[str, Any]], blocks: Callable[[Style], list[Block]], units: str = "si"
+    format: str, records: Sequence[dict[str, object]], blocks: Callable[[Style], list[Block]], units: str = "si"
 ) -> int:
     style = style_of(sys.stdout, units)
     if format == "table":

@@ -6,7 +6,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from convcalc.base import cache
 from convcalc.base.errors import ConvcalcError
@@ -56,7 +56,7 @@ def run(arguments: Sequence[str]) -> int:
         return BAD_INPUT
 
 
-def _perform(command: "Command", given: dict[str, Any]) -> int:
+def _perform(command: "Command", given: dict[str, object]) -> int:
     from convcalc.cli.streams import say
 
     try:
@@ -64,7 +64,7 @@ def _perform(command: "Command", given: dict[str, Any]) -> int:
         status = _handler(command.name)(**given)
         sys.stdout.flush()
     except ConvcalcError as error:
-        say("error", str(error), given.get("units", "si"))
+        say("error", str(error), str(given.get("units", "si")))
         return BAD_INPUT
     except BrokenPipeError:
         return CLOSED_PIPE

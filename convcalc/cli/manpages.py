@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from convcalc.base.version import __version__
 from convcalc.cli.help import VALUES, example_lines, overview_examples, usage
-from convcalc.cli.spec import COMMANDS, ENVIRONMENT, EXIT_CODES, SUMMARY, Command, grouped
+from convcalc.cli.spec import COMMAND_NAMES, ENVIRONMENT, EXIT_CODES, SUMMARY, Command, commands, grouped
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.problems.commands import PROBLEMS
 
@@ -60,8 +60,10 @@ def _command_page(command: Command) -> str:
 
 
 def pages() -> dict[str, str]:
-    body = [_roff(VALUES), ".SH COMMANDS", *_entries((name, command.summary) for name, command in COMMANDS.items())]
+    body = [_roff(VALUES), ".SH COMMANDS", *_entries((command.name, command.summary) for command in commands())]
     body += [".SH ENVIRONMENT", *_entries(ENVIRONMENT)]
-    others = {f"convcalc-{name}": _command_page(command) for name, command in COMMANDS.items()}
+    others = {
+        f"convcalc-{name}": _command_page(command) for name, command in zip(COMMAND_NAMES, commands(), strict=True)
+    }
     overview = _page("convcalc", SUMMARY, "convcalc COMMAND [OPTIONS]", body, overview_examples(), list(others))
     return {f"{name}.1": page for name, page in {"convcalc": overview, **others}.items()}

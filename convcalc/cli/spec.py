@@ -127,14 +127,9 @@ def _method_names() -> list[str]:
     return sorted({"auto", "textbook", *FAMILIES, *(name for family in FAMILIES.values() for name in family.methods)})
 
 
-def _calculation(problem: Problem) -> Command:
-    return Command(problem.command, problem.summary, lambda: _calculation_options(problem), problem.examples)
-
-
-COMMANDS = {
+_TOOLS = {
     command.name: command
     for command in (
-        *map(_calculation, PROBLEMS.values()),
         Command(
             "fluids",
             "List the fluids, with their ranges and other names.",
@@ -171,6 +166,18 @@ COMMANDS = {
         ),
     )
 }
+COMMAND_NAMES = (*PROBLEMS, *_TOOLS)
+
+
+def command_named(name: str) -> Command:
+    if name in _TOOLS:
+        return _TOOLS[name]
+    problem = PROBLEMS[name]
+    return Command(name, problem.summary, lambda: _calculation_options(problem), problem.examples)
+
+
+def commands() -> list[Command]:
+    return list(map(command_named, COMMAND_NAMES))
 
 
 def grouped(options: Sequence[Option]) -> list[tuple[str, list[Option]]]:

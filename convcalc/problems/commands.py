@@ -1,12 +1,34 @@
 """Every problem, by the name of its command."""
 
-from convcalc.model.problem import Problem
-from convcalc.problems.analogy import ANALOGY
-from convcalc.problems.bodies import CYLINDER, SPHERE
-from convcalc.problems.boundary_layer import BL_THICKNESS
-from convcalc.problems.pipe import PIPE
-from convcalc.problems.plate import PLATE
-from convcalc.problems.props import PROPS
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 
-_ALL: tuple[Problem, ...] = (PLATE, PIPE, ANALOGY, BL_THICKNESS, CYLINDER, SPHERE, PROPS)
-PROBLEMS = {problem.command: problem for problem in _ALL}
+from convcalc.model.problem import Problem
+
+_FOLDERS = {
+    "plate": "plate",
+    "pipe": "pipe",
+    "analogy": "analogy",
+    "bl-thickness": "boundary_layer",
+    "cylinder": "bodies",
+    "sphere": "bodies",
+    "props": "props",
+}
+
+
+class _Problems(Mapping[str, Problem]):
+    """A folder is loaded when its command is wanted, so that more commands do not make each one start slower."""
+
+    def __getitem__(self, command: str) -> Problem:
+        folder = import_module(f"convcalc.problems.{_FOLDERS[command]}")
+        problem: Problem = getattr(folder, command.replace("-", "_").upper())
+        return problem
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_FOLDERS)
+
+    def __len__(self) -> int:
+        return len(_FOLDERS)
+
+
+PROBLEMS = _Problems()

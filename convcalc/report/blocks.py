@@ -95,15 +95,17 @@ def _aside(aside: Comparison, result: Result, style: Style) -> list[Block]:
     if [entry.method for entry in aside.entries] != ["auto", "textbook"]:
         unit = for_display(own, dimension, style.system)[1]
         items = [
-            f"{e.method} {figure(from_si(e.value or 0.0, unit, dimension))}{'' if e.in_range else '*'}" for e in others
+            f"{e.method} {figure(from_si(e.value, unit, dimension))}{'' if e.in_range else '*'}"
+            for e in others
+            if e.value is not None
         ]
         starred = " (* out of range)" * (not all(entry.in_range for entry in others))
         return [Fact("Others", [f"{aside.name} by {items[0]}", *items[1:-1], f"{items[-1]} {unit}".strip() + starred])]
     textbook = others[0]
-    if abs(textbook.difference or 0.0) <= TEXTBOOK_GAP:
+    if textbook.difference is None or abs(textbook.difference) <= TEXTBOOK_GAP:
         return []
     value = style.amount(textbook.value, dimension)
-    return [Fact("Textbook", [f"{aside.name} = {value} ({percent(textbook.difference or 0.0)}) by --method textbook"])]
+    return [Fact("Textbook", [f"{aside.name} = {value} ({percent(textbook.difference)}) by --method textbook"])]
 
 
 def comparison_grid(comparison: Comparison, style: Style) -> Grid:

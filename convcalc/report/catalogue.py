@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from math import isfinite
-from typing import Any
 
 from convcalc.base.errors import figure
 from convcalc.correlations.catalogue import Family, Method
@@ -37,7 +36,7 @@ def _option(family: Family[Method]) -> str:
     return f"--{family.option.replace('_', '-')}" if family.option else ""
 
 
-def method_record(family: Family[Method], method: Method) -> dict[str, Any]:
+def method_record(family: Family[Method], method: Method) -> dict[str, object]:
     valid = {
         symbol: [limit if isinstance(limit, str) or isfinite(limit) else None for limit in allowed]
         for symbol, allowed in method.valid.items()
@@ -71,7 +70,7 @@ def method_page(family: Family[Method], method: Method) -> Section:
     return Section(f"{method.name} ({family.title})", [*facts, *[method.remark] * bool(method.remark)], method.formula)
 
 
-def fluid_record(fluid: Listing) -> dict[str, Any]:
+def fluid_record(fluid: Listing) -> dict[str, object]:
     return {
         "name": fluid.name,
         "kind": fluid.kind,

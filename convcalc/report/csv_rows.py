@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterable
-from typing import Any
 
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.report.machine import Writer, converted, header, input_value, machine_unit
@@ -108,7 +107,7 @@ class CsvWriter(Writer):
         margin: float | None = converted(verdict.margin, machine_unit(dimension, self.style.system), dimension)
         return margin
 
-    def _compared(self, comparison: Comparison) -> list[list[Any]]:
+    def _compared(self, comparison: Comparison) -> list[list[object]]:
         dimension = dimension_of(comparison.name)
         unit = machine_unit(dimension, self.style.system)
         spread = [converted(value, unit, dimension) for value in (comparison.spread() or (None, None))[:2]]

@@ -2,8 +2,10 @@
 
 import json
 from collections.abc import Sequence
-from typing import Any, TextIO
+from dataclasses import dataclass
+from typing import TextIO
 
+from convcalc.model.inputs import Value
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.working import Section
 from convcalc.report.text import Style
@@ -28,7 +30,7 @@ def header(name: str, unit: str) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def converted(value: Any, unit: str, dimension: Dimension | None) -> Any:
+def converted(value: Value, unit: str, dimension: Dimension | None) -> Value:
     if value is None or dimension is None or not unit or unit == dimension.si:
         return value
     return float(f"{from_si(value, unit, dimension):.13g}")  # the digits past these are noise of the conversion
@@ -38,11 +40,11 @@ def key_dimension(name: str) -> Dimension | None:
     return None if name in WORDS else QUANTITIES[name].dimension
 
 
-def input_value(name: str, value: Any) -> Any:
+def input_value(name: str, value: Value) -> Value:
     return str(value) if QUANTITIES[name].kind == "file" else value
 
 
-def verdict_record(verdict: Verdict) -> dict[str, Any]:
+def verdict_record(verdict: Verdict) -> dict[str, object]:
     check = verdict.check
     return {
         "check": check.text,
@@ -57,7 +59,7 @@ def verdict_record(verdict: Verdict) -> dict[str, Any]:
     }
 
 
-def _comparison_record(comparison: Comparison) -> dict[str, Any]:
+def _comparison_record(comparison: Comparison) -> dict[str, object]:
     entries = [
         {
             "method": entry.method,
@@ -74,14 +76,14 @@ def _comparison_record(comparison: Comparison) -> dict[str, Any]:
     return {"comparison": entries, "spread": summary}
 
 
-def _working_record(section: Section) -> dict[str, Any]:
+def _working_record(section: Section) -> dict[str, object]:
     steps = [{"text": line} if isinstance(line, str) else line._asdict() for line in section.lines]
     return {"title": section.title, "steps": steps}
 
 
-def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, Any]:
+def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, object]:
     case, result = outcome.case, outcome.result
-    found: dict[str, Any] = {"command": command}
+    found: dict[str, object] = {"command": command}
     if case.line is not None:
         own = {column.header: cell for column, cell in zip(case.columns, case.cells, strict=True) if not column.name}
         found |= {"line": case.line, "columns": own}
@@ -108,15 +110,17 @@ def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, A
     return found
 
 
+@dataclass
 class Writer:
     """Takes the outcomes of a run one by one."""
 
-    is_batch = has_loose_keys = is_stream = False
+    out: TextIO
+    study: Study
+    style: Style
+    columns: Sequence[Column]
+    swept: Sequence[str]
 
-    def __init__(
-        self, out: TextIO, study: Study, style: Style, columns: Sequence[Column], swept: Sequence[str]
-    ) -> None:
-        self.out, self.study, self.style, self.columns, self.swept = out, study, style, columns, swept
+    is_batch = has_loose_keys = is_stream = False
 
     def write(self, outcome: Outcome) -> None:
         raise NotImplementedError
@@ -130,7 +134,7 @@ class Writer:
     def unit_of(self, wanted: Wanted) -> str:
         return wanted.unit or machine_unit(key_dimension(wanted.name), self.style.system)
 
-    def own_cells(self, outcome: Outcome) -> tuple[Sequence[Any], dict[str, Any]]:
+    def own_cells(self, outcome: Outcome) -> tuple[Sequence[object], dict[str, object]]:
         """The row's cells under the first row's columns, and any others: each line of JSON has its own keys."""
         case = outcome.case
         if case.columns is self.columns:
@@ -139,18 +143,20 @@ class Writer:
         return [cells.pop(column.header, None) for column in self.columns], cells
 
 
+@dataclass
 class JsonWriter(Writer):
-    explain = False
-    indent: int | None = None
+    explain: bool
+    indent: int | None
 
     def write(self, outcome: Outcome) -> None:
         self.out.write(json.dumps(record(outcome, self.study.problem.command, self.explain), indent=self.indent) + "\n")
 
 
+@dataclass
 class ValueWriter(Writer):
     """--get: a value a line, or with many cases a line each, with tabs between its values."""
 
-    separator = "\t"
+    separator: str
 
     def write(self, outcome: Outcome) -> None:
         result = outcome.result

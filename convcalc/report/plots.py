@@ -5,15 +5,19 @@ from importlib.util import find_spec
 from itertools import pairwise, zip_longest
 from math import ceil, floor, log10
 from pathlib import Path
-from typing import Any, NamedTuple, TextIO
+from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 from convcalc.base.errors import InputError, figure, listed, quoted
 from convcalc.base.files import writing
+from convcalc.model.inputs import Value
 from convcalc.model.result import Axis, Panel, Series
 from convcalc.report.csv_rows import csv_line
 from convcalc.report.machine import converted, machine_unit
 from convcalc.report.text import Style, one_line
 from convcalc.units.convert import for_display, from_si
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 TERMINAL_LINES, IMAGE_LINES = 5, 10
 _FORMATS = (".svg", ".png", ".pdf", ".csv")
@@ -30,7 +34,7 @@ class _Stroke(NamedTuple):
 class _Scale:
     """An axis with one unit for all its values."""
 
-    def __init__(self, axis: Axis, values: Sequence[Any], system: str) -> None:
+    def __init__(self, axis: Axis, values: Sequence[Value], system: str) -> None:
         self.axis, self.unit = axis, ""
         values = [value for value in values if value is not None]
         self.names = list(dict.fromkeys(map(str, values))) if axis.dimension is None else []
@@ -41,7 +45,7 @@ class _Scale:
         self.logarithmic = axis.logarithmic and self.low > 0
         self.label = f"{axis.label} [{self.unit}]" if self.unit else axis.label
 
-    def __call__(self, value: Any) -> float:
+    def __call__(self, value: Value) -> float:
         if self.axis.dimension is None:
             return float(self.names.index(str(value)))
         return from_si(value, self.unit, self.axis.dimension)
@@ -184,7 +188,7 @@ def write_plot_file(panels: Sequence[Panel], name: str, system: str) -> None:
             _image(panels, system).savefig(scratch, format=suffix[1:], dpi=150)
 
 
-def _image(panels: Sequence[Panel], system: str) -> Any:
+def _image(panels: Sequence[Panel], system: str) -> "Figure":
     import matplotlib
     from matplotlib.figure import Figure
     from matplotlib.ticker import FuncFormatter

@@ -1,9 +1,10 @@
 """Many cases as a table for people, a row each, written as they come."""
 
+from dataclasses import dataclass
 from textwrap import fill
-from typing import Any
 
 from convcalc.base.errors import figure
+from convcalc.model.inputs import Value
 from convcalc.model.quantities import QUANTITIES
 from convcalc.report import markdown
 from convcalc.report.machine import Writer, key_dimension
@@ -15,14 +16,14 @@ from convcalc.units.convert import for_display, from_si
 _LOOK_AHEAD = 200
 
 
+@dataclass
 class RowWriter(Writer):
     """The first rows settle the columns and their widths; the rest are not kept."""
 
-    is_markdown = False
+    is_markdown: bool
     _widths: list[int] | None = None
 
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    def __post_init__(self) -> None:
         self._waiting: list[Outcome] = []
 
     def write(self, outcome: Outcome) -> None:
@@ -109,7 +110,7 @@ class RowWriter(Writer):
             return False
         return True
 
-    def _column(self, wanted: Wanted, values: list[Any]) -> Wanted:
+    def _column(self, wanted: Wanted, values: list[Value]) -> Wanted:
         """With one unit for the whole column."""
         dimension = key_dimension(wanted.name)
         if wanted.unit or dimension is None:
@@ -124,7 +125,7 @@ class RowWriter(Writer):
         titles = [*own, *ours, *[("regime", "")] * self._has_regime, *compared, ("remarks", "")]
         return [name for name, _ in titles], [unit for _, unit in titles]
 
-    def _number(self, wanted: Wanted, value: Any) -> str:
+    def _number(self, wanted: Wanted, value: Value) -> str:
         dimension = key_dimension(wanted.name)
         if value is None:
             return ""

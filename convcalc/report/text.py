@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import figure
+from convcalc.model.inputs import Value
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.result import Result
 from convcalc.studies.checks import Verdict, difference_dimension
@@ -51,10 +52,10 @@ class Style(NamedTuple):
         shown, unit = for_display(value, dimension, self.system)
         return figure(shown, digits), unit
 
-    def amount(self, value: Any, dimension: Dimension | None, digits: int = 4) -> str:
+    def amount(self, value: Value, dimension: Dimension | None, digits: int = 4) -> str:
         return str(value) if dimension is None else " ".join(self.parts(value, dimension, digits)).strip()
 
-    def input_text(self, name: str, value: Any) -> str:
+    def input_text(self, name: str, value: Value) -> str:
         if name == "wall_layer":
             layers = (f"{self.amount(t, dim.LENGTH)}:{self.amount(k, dim.CONDUCTIVITY)}" for t, k in value)
             return " + ".join(layers)

@@ -1,10 +1,10 @@
 """Cases from the rows of a table."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, quoted
+from convcalc.model.inputs import Value, Values
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.studies.study import Case
@@ -12,13 +12,13 @@ from convcalc.tables.columns import Column, near_miss, split_header
 from convcalc.tables.reader import Row, open_table
 from convcalc.units.spelling import read_unit
 
-Reader = Callable[[Any, str | None], Any]  # a cell and the file's decimal mark, to a value
+Reader = Callable[[object, str | None], Value]  # a cell and the file's decimal mark, to a value
 
 _MAX_REMARKS = 100
 
 
 class Batch:
-    def __init__(self, problem: Problem, defaults: Mapping[str, Any], remark: Callable[[str], None]) -> None:
+    def __init__(self, problem: Problem, defaults: Values, remark: Callable[[str], None]) -> None:
         self._problem, self._defaults, self._remark = problem, defaults, remark
         self._seen: set[str] = set()
         self.columns: Sequence[Column] = ()
@@ -71,7 +71,7 @@ class Batch:
     def _reader(self, name: str, column: Column) -> Reader:
         problem, quantity, unit = self._problem, QUANTITIES[name], column.unit
 
-        def read(cell: Any, decimal_mark: str | None) -> Any:
+        def read(cell: object, decimal_mark: str | None) -> Value:
             if cell is None or (isinstance(cell, str) and not cell.strip()):
                 return None
             return problem.read_key(name, cell, unit, decimal_mark)
@@ -87,7 +87,7 @@ class Batch:
         if not unit:
             low, high = max(low, quantity.usual[0]), min(high, quantity.usual[1] if name != "wedge_angle" else low)
 
-        def read_plain_number(cell: Any, decimal_mark: str | None) -> Any:
+        def read_plain_number(cell: object, decimal_mark: str | None) -> Value:
             """Most cells are ordinary numbers, for which the general reader would add a fifth to a row's time."""
             if isinstance(cell, str) and decimal_mark != "," and len(cell) < 30 and "_" not in cell:
                 try:

@@ -1,11 +1,11 @@
 """The points behind plots of studies: a result against a swept input, and every method against the flow."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, figure
 from convcalc.base.numerics import spaced
+from convcalc.model.inputs import Value, Values
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.model.result import Axis, Panel, Result, Series
@@ -35,7 +35,7 @@ def _along(sweeps: Sequence[Sweep]) -> Sweep:
     return max(sweeps, key=lambda sweep: (QUANTITIES[sweep.name].dimension is not None, len(sweep.values)))
 
 
-def _label(name: str, value: Any, system: str) -> str:
+def _label(name: str, value: Value, system: str) -> str:
     dimension = QUANTITIES[name].dimension
     if dimension is None:
         return str(value) if isinstance(value, str) else f"{name} {value}"
@@ -107,7 +107,7 @@ def _methods(problem: Problem, comparison: Comparison, most: int) -> list[str]:
     return list(distinct.values())[:most]
 
 
-def _against_heating(problem: Problem, values: Mapping[str, Any], result: Result) -> list[Panel]:
+def _against_heating(problem: Problem, values: Values, result: Result) -> list[Panel]:
     """In still fluid there is no flow to vary, and h depends on the wall's temperature instead."""
     t_fluid, t_wall = values.get("t_fluid"), result.results.get("t_wall")
     if t_fluid is None or t_wall is None or t_wall == t_fluid:
@@ -121,7 +121,7 @@ def _against_heating(problem: Problem, values: Mapping[str, Any], result: Result
     return [Panel(Axis("t_wall", dim.TEMPERATURE), Axis("h", dim.COEFFICIENT), [line], [("this case", t_wall)])]
 
 
-def _against_flow(problem: Problem, values: Mapping[str, Any], result: Result, methods: list[str]) -> list[Panel]:
+def _against_flow(problem: Problem, values: Values, result: Result, methods: list[str]) -> list[Panel]:
     """Nu against Re, for a flow from a thirtieth of this one to thirty times it."""
     flow = next((name for name in _FLOWS if values.get(name)), None)
     x_name = "reynolds" if "reynolds" in result.results else "reynolds_x"

@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError, listed, quoted
+from convcalc.model.inputs import Value
 from convcalc.model.methods import named, plain_name
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import dimension_of
@@ -22,7 +23,7 @@ _ROUNDING = 1e-9  # units convert with noise in the last digits, which must not 
 
 class Verdict(NamedTuple):
     check: "Check"
-    value: Any
+    value: Value
     margin: float | None  # how far the value could move before it fails; negative once it has
     passed: bool
 
@@ -32,7 +33,7 @@ class Check:
     text: str
     name: str
     operator: str
-    limit: Any
+    limit: Value
     tolerance: float = 0.0
 
     @property

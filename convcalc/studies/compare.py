@@ -1,9 +1,9 @@
 """The whole problem solved with every method."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import ConvcalcError
+from convcalc.model.inputs import Value, Values
 from convcalc.model.problem import Problem
 from convcalc.model.result import Result
 
@@ -26,11 +26,11 @@ class Comparison(NamedTuple):
 
     def spread(self) -> tuple[float, float, int] | None:
         """The lowest and highest value of the methods in range, and how many those are."""
-        values = {entry.uses or entry.method: entry.value or 0.0 for entry in self.entries if entry.in_range}
+        values = {e.uses or e.method: e.value for e in self.entries if e.value is not None and e.in_range}
         return (min(values.values()), max(values.values()), len(values)) if values else None
 
 
-def with_method(values: Mapping[str, Any], method: str) -> dict[str, Any]:
+def with_method(values: Values, method: str) -> dict[str, Value]:
     if method == "correlation":
         return dict(values)
     return {name: value for name, value in values.items() if name != "correlation"} | {"method": method}
@@ -41,9 +41,7 @@ def compared_name(problem: Problem, result: Result) -> str:
     return next(found, problem.headline[0])
 
 
-def compare(
-    problem: Problem, values: Mapping[str, Any], result: Result, methods: list[str] | None = None
-) -> Comparison:
+def compare(problem: Problem, values: Values, result: Result, methods: list[str] | None = None) -> Comparison:
     """`methods` follow the default; without them, all do."""
     assert problem.family is not None
     name = "cf" if "h" in values else compared_name(problem, result)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from itertools import product
 from math import prod
 from pathlib import Path
-from typing import Any
 
 from convcalc.base.errors import InputError, did_you_mean, listed, quoted
+from convcalc.model.inputs import Value
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
@@ -31,7 +31,7 @@ class Design:
     line: int
     name: str
     study: Study
-    choices: Mapping[str, list[tuple[str, Any]]]  # by input: each value as written, and as read
+    choices: Mapping[str, list[tuple[str, Value]]]  # by input: each value as written, and as read
 
     def corners(self) -> Iterator[Case]:
         """The cells of each case are the listed values that make this corner."""
@@ -111,7 +111,7 @@ def _designs(file: str, source: str, strict: bool) -> list[Design]:
     return designs
 
 
-def _tidy(table: Mapping[str, Any]) -> dict[str, Any]:
+def _tidy(table: Mapping[str, object]) -> dict[str, object]:
     tidy = {key.replace("-", "_"): value for key, value in table.items()}
     if len(tidy) < len(table):
         raise InputError("a key is given twice, with hyphens and with underscores. Keep one.")
@@ -119,8 +119,8 @@ def _tidy(table: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _read_case(
-    defaults: Mapping[str, Any], case: Mapping[str, Any], folder: Path, strict: bool
-) -> tuple[Study, dict[str, list[tuple[str, Any]]]]:
+    defaults: Mapping[str, object], case: Mapping[str, object], folder: Path, strict: bool
+) -> tuple[Study, dict[str, list[tuple[str, Value]]]]:
     merged = {**defaults, **case}
     command = str(merged.get("command", "")).lower().replace("_", "-")
     if command not in PROBLEMS:
@@ -130,7 +130,7 @@ def _read_case(
         if key not in _SETTINGS and key not in problem.inputs:
             hint = did_you_mean(key, [*_SETTINGS, *problem.inputs]) or f" See 'convcalc {command} --help'."
             raise InputError(f"the key {quoted(key)} is unknown to {command}.{hint}")
-    if not isinstance(merged.get("strict", False), bool):
+    if not isinstance(own_strict := merged.get("strict", False), bool):
         raise InputError("strict must be true or false, without quotes.")
     listings = {name: _listing(name, raw) for name, raw in merged.items() if name in problem.inputs}
     if prod(map(len, listings.values())) > MAX_CORNERS:
@@ -141,14 +141,14 @@ def _read_case(
     texts = [text for table in (defaults, case) for text in _as_list(table.get("checks", []))]
     goal = Goal.parse(problem, *(str(merged[key]) if key in merged else None for key in ("solve", "target", "between")))
     checks = [parse_check(problem, str(text)) for text in texts]
-    return Study(problem, checks, strict or merged.get("strict", False), goal), choices
+    return Study(problem, checks, strict or own_strict, goal), choices
 
 
-def _as_list(raw: Any) -> list[Any]:
+def _as_list(raw: object) -> list[object]:
     return raw if isinstance(raw, list) else [raw]
 
 
-def _listing(name: str, raw: Any) -> list[Any]:
+def _listing(name: str, raw: object) -> list[object]:
     """The values at the corners. The layers of one wall, and the three constants of one law, are a single value."""
     if raw == []:
         raise InputError(f"{name} is an empty list, so nothing would be checked. Give a value.")
@@ -159,7 +159,7 @@ def _listing(name: str, raw: Any) -> list[Any]:
     return _as_list(raw)
 
 
-def _value(problem: Problem, name: str, raw: Any, folder: Path) -> Any:
+def _value(problem: Problem, name: str, raw: object, folder: Path) -> Value:
     if QUANTITIES[name].kind == "file":
         raw = folder / str(raw)
     elif isinstance(raw, int | float) and not isinstance(raw, bool):

@@ -1,9 +1,10 @@
 """Results, inputs and properties by name, as --get, --check and --target refer to them."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean, option, quoted
 from convcalc.base.unknown import Unknown
+from convcalc.model.inputs import Value
 from convcalc.model.numbers import read_number
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, SIGNED
@@ -29,11 +30,11 @@ def key_named(problem: Problem, word: str, subject: str) -> str:
     return name
 
 
-def known_values(result: Result) -> dict[str, Any]:
+def known_values(result: Result) -> dict[str, Value]:
     return {**result.properties, **result.inputs, **result.results, "regime": result.regime, "method": result.method}
 
 
-def value_of(result: Result, name: str, subject: str) -> Any:
+def value_of(result: Result, name: str, subject: str) -> Value:
     value = result.results[name] if name in result.results else known_values(result).get(name)
     if value is None:
         raise InputError(f"{subject}: these inputs do not determine {name}. {_remedy(result, name)}")

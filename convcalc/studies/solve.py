@@ -1,14 +1,13 @@
 """Find the input that gives a target result."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, log10
-from typing import Any
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, celsius, figure, listed, option, quoted
 from convcalc.base.numerics import find_peak, find_root, spaced
+from convcalc.model.inputs import Values
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.model.result import Result
@@ -96,7 +95,7 @@ def _amount(name: str, value: float) -> str:
 
 
 class _Search:
-    def __init__(self, problem: Problem, values: Mapping[str, Any], goal: Goal) -> None:
+    def __init__(self, problem: Problem, values: Values, goal: Goal) -> None:
         self.problem, self.values, self.goal = problem, values, goal
         self.errors: list[ConvcalcError] = []
 
@@ -163,7 +162,7 @@ class _Search:
         return sorted(roots), jumps
 
 
-def solve_for(problem: Problem, values: Mapping[str, Any], goal: Goal) -> Result:
+def solve_for(problem: Problem, values: Values, goal: Goal) -> Result:
     search, unknown, name = _Search(problem, values, goal), goal.unknown, goal.name
     stretches = search.stretches()
     if not stretches:  # the commonest error is the one that does not depend on the trial value

@@ -1,10 +1,11 @@
 """One mechanism for one case or many: solve each, aim it at a target, check it, and compare its methods."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import ConvcalcError
+from convcalc.model.inputs import Values
 from convcalc.model.problem import Problem
 from convcalc.model.result import Result
 from convcalc.studies.checks import Check, Verdict
@@ -15,11 +16,11 @@ from convcalc.tables.columns import Column
 
 
 class Case(NamedTuple):
-    values: Mapping[str, Any]
+    values: Values
     error: str = ""  # why its inputs could not be read
     line: int | None = None  # in a batch file, with that row's columns and cells
     columns: Sequence[Column] = ()
-    cells: Sequence[Any] = ()
+    cells: Sequence[object] = ()
 
 
 class Outcome(NamedTuple):
@@ -43,12 +44,10 @@ class Study:
     def run(self, case: Case) -> Outcome:
         """Raises ConvcalcError where the case has no answer."""
         result = solve_for(self.problem, case.values, self.goal) if self.goal else self.problem.solve(case.values)
-        verdicts = [check.judge(result) for check in self.checks] if self.checks else ()
+        verdicts = [check.judge(result) for check in self.checks]
         for wanted in self.wanted:
             value_of(result, wanted.name, "--get")
-        failed = bool(self.strict and result.warnings) or bool(
-            verdicts and not all(verdict.passed for verdict in verdicts)
-        )
+        failed = bool(self.strict and result.warnings) or not all(verdict.passed for verdict in verdicts)
         comparison = compare(self.problem, solved_values(case, result), result) if self.compare else None
         return Outcome(case, result, "", verdicts, comparison, failed)
 
@@ -62,5 +61,5 @@ class Study:
             yield outcome
 
 
-def solved_values(case: Case, result: Result) -> Mapping[str, Any]:
+def solved_values(case: Case, result: Result) -> Values:
     return {**case.values, result.solved: result.results[result.solved]} if result.solved else case.values

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from math import prod
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.base.numerics import spaced
+from convcalc.model.inputs import Value
 from convcalc.model.numbers import Suspect
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
@@ -21,7 +22,7 @@ _DEFAULT_POINTS = 11
 
 class Sweep(NamedTuple):
     name: str
-    values: Sequence[Any]
+    values: Sequence[Value]
     logarithmic: bool = False
 
 

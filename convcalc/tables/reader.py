@@ -6,8 +6,9 @@ import re
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from io import BufferedReader
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar, cast
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.tables import text
@@ -22,13 +23,14 @@ _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _NUMBER_START = re.compile(r"[-+]?[.,]?\d")
 _DECIMALS = re.compile(r"[-+]?(\d*)([.,])(\d+)(?![\d.,])")
 
+E = TypeVar("E")
 Records = Iterator[tuple[int, list[str]]]
 
 
 class Row(NamedTuple):
     line: int
     columns: Sequence[Column]
-    cells: Sequence[Any]  # text; in JSON Lines, any JSON value
+    cells: Sequence[object]  # text; in JSON Lines, any JSON value
     decimal_mark: str | None = "."  # None where the file has not shown which it uses
     fault: str = ""  # why the row could not be read
 
@@ -67,7 +69,7 @@ def open_table(
 
     with ExitStack() as stack:
         with explained():
-            file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+            file = cast(BufferedReader, sys.stdin.buffer) if path == "-" else stack.enter_context(open(path, "rb"))
             table = _read(lambda: file.read1(65536), names, lambda said: remark(f"{subject}: {said}"), encoding)
         yield table._replace(rows=guarded(table.rows), is_stream=not file.seekable())
 
@@ -158,7 +160,7 @@ def _score(cells: Sequence[str], names: Mapping[str, str]) -> int:
     return len({column(cell, names).name for cell in cells if len(cell) < 200} - {None})
 
 
-def _find_header(entries: Iterator[Any], score: Callable[[Any], int]) -> tuple[Any, list[Any]]:
+def _find_header(entries: Iterator[E], score: Callable[[E], int]) -> tuple[E | None, list[E]]:
     """The header below any titles, and the entry that was read past it."""
     header, best = None, 0
     for entry in islice(entries, MAX_TITLE_LINES):
