@@ -52,7 +52,10 @@ def unknown(*names: str) -> float:
 
 
 def known(*values: object) -> bool:
-    return Unknown not in map(type, values)
+    for value in values:  # noqa: SIM110 (a generator here would add a tenth to a batch's time)
+        if isinstance(value, Unknown):
+            return False
+    return True
 
 
 def first_known(*values: float) -> float:

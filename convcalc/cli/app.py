@@ -25,8 +25,9 @@ def _show_help(context: typer.Context, wanted: bool) -> None:
 _HELP = typer.Option(False, "--help", "-h", is_eager=True, callback=_show_help)
 
 
-def build_app(invoked: str, perform: Perform) -> typer.Typer:
-    """Only the invoked command is declared, since declaring all of them takes longer than a calculation."""
+def build_app(arguments: Sequence[str], perform: Perform) -> typer.Typer:
+    """Only the command and the options that were typed are declared. Typer takes a tenth of a run over the rest."""
+    invoked, typed = arguments[0] if arguments else "", {word.partition("=")[0] for word in arguments}
     app = typer.Typer(
         add_completion=False, add_help_option=False, rich_markup_mode=None, pretty_exceptions_enable=False
     )
@@ -36,7 +37,7 @@ def build_app(invoked: str, perform: Perform) -> typer.Typer:
         _show_help(context, context.invoked_subcommand is None)
 
     if invoked in COMMAND_NAMES:
-        app.command(invoked, add_help_option=False)(_function(command_named(invoked), perform))
+        app.command(invoked, add_help_option=False)(_function(command_named(invoked), typed, perform))
     else:  # so that Typer can suggest one
         for name in COMMAND_NAMES:
             app.command(name)(lambda: None)
@@ -54,8 +55,8 @@ def _parameter(option: Option, is_argument: bool = False) -> Parameter:
     return Parameter(option.name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
 
 
-def _function(command: Command, perform: Perform) -> Callable[..., int]:
-    options = command.options()
+def _function(command: Command, typed: set[str], perform: Perform) -> Callable[..., int]:
+    options = [option for option in command.options() if option.flag in typed]
     arguments = [command.argument] if command.argument else []
 
     def function(**values: Value) -> int:

@@ -49,7 +49,7 @@ def run(arguments: Sequence[str]) -> int:
     from convcalc.cli.streams import say
 
     try:
-        app = build_app(arguments[0] if arguments else "", _perform)
+        app = build_app(arguments, _perform)
         return int(app(list(arguments), prog_name="convcalc", standalone_mode=False) or 0)
     except TyperException as error:
         say("error", usage_message(error, arguments))

@@ -6,7 +6,6 @@ from math import inf
 from typing import Generic, TypeVar, cast
 
 from convcalc.base.errors import figure, listed
-from convcalc.base.unknown import known
 
 Symbols = Mapping[str, float | str | None]  # the numbers of a flow, and words such as its regime; None if not apt
 Conditions = Mapping[str, tuple[float, float] | tuple[str, ...]]  # by symbol: a range, or the words allowed
@@ -16,7 +15,7 @@ R = TypeVar("R")
 M_co = TypeVar("M_co", bound="Method", covariant=True)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Flow:
     """The argument of a method. What the method notes on it becomes the working that --explain shows."""
 
@@ -115,8 +114,8 @@ def faults(conditions: Conditions, symbols: Symbols) -> list[str]:
         if isinstance(value, str):
             if value not in allowed:
                 found.append(f"the {symbol} is {value}, not {listed(list(map(str, allowed)))}")
-        elif value is not None and known(value):
-            low, high = map(float, allowed)
+        elif isinstance(value, float):
+            low, high = float(allowed[0]), float(allowed[1])
             if value < low * (1 - 1e-9):
                 found.append(f"{symbol.split()[-1]} = {figure(value)} is below {figure(low)}")
             elif value > high * (1 + 1e-9):

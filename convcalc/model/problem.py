@@ -76,7 +76,7 @@ class Problem:
             raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
         result.command, result.inputs = self.command, {**values, **inputs.assumed}
         for name, value in values.items():
-            if isinstance(value, Suspect) or not isinstance(value, float):
+            if isinstance(value, Suspect) or not isinstance(value, float | str):
                 _doubt(result, name, value)
         return result
 

@@ -63,7 +63,9 @@ def wall_ratios(fluid: Source, state: Properties, t_wall: float, wall_viscosity:
         if not known(state.viscosity):
             raise missing("viscosity", "density", why="--wall-viscosity is of no use without the fluid's own")
         return state.viscosity / wall_viscosity, state.viscosity / wall_viscosity
-    wall = fluid.at(t_wall) if known(t_wall) else Properties()
+    if not known(t_wall):
+        return 1.0, 1.0
+    wall = fluid.at(t_wall)
     ratio = first_known(state.viscosity / wall.viscosity, state.kinematic_viscosity / wall.kinematic_viscosity, 1.0)
     return ratio, first_known(state.prandtl / wall.prandtl, ratio)
 

@@ -42,19 +42,13 @@ class Isobar:
             piece = piece[1] if temperature < piece[0] else piece[2]
         return piece
 
-    def transport(self, temperature: float) -> list[float]:
-        """Density, viscosity, conductivity and specific heat."""
-        return self._values(slice(ENTHALPY), temperature)
-
-    def value(self, column: int, temperature: float) -> float:
-        return self._values(slice(column, column + 1), temperature)[0]
-
-    def _values(self, columns: slice, temperature: float) -> list[float]:
+    def values(self, temperature: float, first: int, stop: int) -> list[float]:
+        """A run of columns. Calling `horner` for each would add a tenth to a batch's time."""
         piece = self._piece(temperature)
         if not piece:
-            return coolprop.evaluate(*self._state, temperature)[columns]
+            return coolprop.evaluate(*self._state, temperature)[first:stop]
         x = (temperature - piece[0]) * piece[1]
-        return [horner(coefficients, x) for coefficients in piece[2][columns]]
+        return [((((a * x + b) * x + c) * x + d) * x + e) * x + f for a, b, c, d, e, f in piece[2][first:stop]]
 
     def _make(self, index: int) -> Piece:
         index = min(index, self._last_index)

@@ -8,13 +8,15 @@ from convcalc.base.errors import InputError, NoSolutionError, celsius, figure
 from convcalc.base.unknown import unknown
 from convcalc.properties import coolprop
 from convcalc.properties.coolprop import Limits, Substance
-from convcalc.properties.isobar import ENTHALPY, EXPANSION, SOUND, Isobar
+from convcalc.properties.isobar import DENSITY, ENTHALPY, EXPANSION, SOUND, Isobar
 from convcalc.properties.names import Named, resolve
 from convcalc.properties.source import Concern, Properties, Source
 
 _ICE_POINT = 273.15
 _EXTRAPOLATION = 1.5  # an equation of state is followed to this multiple of its top temperature, with a warning
 _SLACK = 1e-9  # kelvin: 32 °F and 0 °C differ in their last digit
+
+_remembered = lru_cache(maxsize=32)  # an iteration asks for its inlet and its wall again and again
 
 
 class RealFluid(Source):
@@ -37,11 +39,16 @@ class RealFluid(Source):
         self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
 
     def _held(self, temperature: float) -> float:
-        return min(max(temperature, self.lowest), self.highest)
+        return self.lowest if temperature < self.lowest else self.highest if temperature > self.highest else temperature
 
+    @_remembered
+    def _value(self, column: int, temperature: float) -> float:
+        return self._isobar.values(self._held(temperature), column, column + 1)[0]
+
+    @_remembered
     def at(self, temperature: float) -> Properties:
         temperature = self._held(temperature)
-        density, viscosity, conductivity, specific_heat = self._isobar.transport(temperature)
+        density, viscosity, conductivity, specific_heat = self._isobar.values(temperature, DENSITY, ENTHALPY)
         prandtl = viscosity * specific_heat / conductivity
         if prandtl > 0:  # false for NaN
             return Properties(
@@ -59,15 +66,15 @@ class RealFluid(Source):
         return Properties(temperature, density, **{name: _known(value, name) for name, value in values.items()})
 
     def expansion(self, temperature: float) -> float:
-        return _known(self._isobar.value(EXPANSION, self._held(temperature)), "expansion")
+        return _known(self._value(EXPANSION, temperature), "expansion")
 
     def speed_of_sound(self, temperature: float) -> float:
-        return _known(self._isobar.value(SOUND, self._held(temperature)))
+        return _known(self._value(SOUND, temperature))
 
     def mean_specific_heat(self, start: float, end: float) -> float:
         start, end = self._held(start), self._held(end)
         if abs(end - start) > 0.01:  # closer than this, the difference in enthalpy is mostly rounding
-            mean = (self._isobar.value(ENTHALPY, end) - self._isobar.value(ENTHALPY, start)) / (end - start)
+            mean = (self._value(ENTHALPY, end) - self._value(ENTHALPY, start)) / (end - start)
             if mean > 0:
                 return mean
         return self.at((start + end) / 2).specific_heat

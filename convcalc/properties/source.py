@@ -26,7 +26,7 @@ class Properties(NamedTuple):
         return {name: value for name, value in self._asdict().items() if known(value)}
 
 
-@dataclass
+@dataclass(eq=False)
 class Source:
     """A fluid in one phase at one pressure. This base knows nothing, and stands in when only values are given."""
 

@@ -16,11 +16,9 @@ _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?( ?°?[CF])?")
 
 
-def _cell(value: object) -> str:
-    if isinstance(value, float):
-        return repr(value)
-    text = "" if value is None else value if isinstance(value, str) else json.dumps(value, default=str)
-    if not text or not _NEEDS_CARE(text):
+def _text(value: object) -> str:
+    text = value if isinstance(value, str) else json.dumps(value, default=str)
+    if not _NEEDS_CARE(text):
         return text
     if _FORMULA.match(text) and not _NUMBER.fullmatch(text.strip(" ")):
         text = "'" + text  # keeps a spreadsheet from running it
@@ -29,7 +27,10 @@ def _cell(value: object) -> str:
 
 def csv_line(cells: Iterable[object]) -> str:
     """The csv module would search every digit for something to quote, which is a tenth of a batch row's time."""
-    return ",".join(map(_cell, cells)) + "\n"
+    return (
+        ",".join([repr(cell) if isinstance(cell, float) else "" if cell is None else _text(cell) for cell in cells])
+        + "\n"
+    )
 
 
 class CsvWriter(Writer):

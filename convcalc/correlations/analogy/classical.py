@@ -12,7 +12,7 @@ from convcalc.correlations.plate.heat import plate_method, white_friction
 from convcalc.correlations.plate.station import Station
 
 
-@dataclass(frozen=True)
+@dataclass
 class Friction(Flow):
     s: float  # Cf/2, which is f/8
     Pr: float

@@ -8,7 +8,7 @@ from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
 DRAG_CRISIS_RE = 2e5
 
 
-@dataclass(frozen=True)
+@dataclass
 class CrossFlow(Flow):
     Re: float
     Pr: float

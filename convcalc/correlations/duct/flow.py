@@ -9,7 +9,7 @@ from convcalc.correlations.duct.shapes import ROUND, Shape
 LAMINAR_LIMIT, TURBULENT_LIMIT = 2300.0, 4000.0
 
 
-@dataclass(frozen=True)
+@dataclass
 class DuctFlow(Flow):
     """Lengths are in hydraulic diameters."""
 

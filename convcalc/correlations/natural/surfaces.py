@@ -10,7 +10,7 @@ GRAVITY = 9.80665
 UNSTABLE_RATIO = 0.8  # opposing flows closer in strength than this are unsteady
 
 
-@dataclass(frozen=True)
+@dataclass
 class StillFluid(Flow):
     Ra: float
     Pr: float

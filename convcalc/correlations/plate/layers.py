@@ -170,7 +170,7 @@ def _integrated(station: Station, friction: Callable[[Station], float]) -> float
     """Re_theta from a local law of friction."""
 
     def half_cf(Re: float) -> float:
-        return friction(replace(station, Re=Re)) / 2
+        return friction(station.at(Re, Re > station.Re_critical)) / 2
 
     start = min(station.Re_critical, station.Re)
     laminar = integrate(half_cf, 0.0, start) if station.gradual else laminar_Re_theta(start)

@@ -17,7 +17,7 @@ _LOWEST_RE_THETA = 30.0  # a trip takes effect here, since the turbulent closure
 _STATIONS = 1500
 
 
-@dataclass(frozen=True)
+@dataclass
 class EdgeFlow(Flow):
     """Positions run from the leading edge, in any units that agree with the velocities and the viscosity."""
 

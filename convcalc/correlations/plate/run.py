@@ -1,7 +1,6 @@
 """A local law carried along a plate: through transition, over uneven heating, and into a mean."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import pairwise
 from math import pow
 
@@ -27,7 +26,7 @@ class PlateRun:
 
     def local(self, x: float) -> tuple[float, Station]:
         """Nu_x of a wall that is heated from the leading edge, and the station, with the law's working noted on it."""
-        station = replace(self.end, Re=self.end.Re * pow(x, self.end.m + 1), turbulent=x > self.transition)
+        station = self.end.at(self.end.Re * pow(x, self.end.m + 1), x > self.transition)
         law = self.method.function if station.turbulent or self.method.covers("laminar") else exact
         return law(station), station
 

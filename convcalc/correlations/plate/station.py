@@ -1,6 +1,6 @@
 """A position on a plate, as the plate's laws see it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import gamma
 
 from convcalc.base.unknown import known
@@ -10,7 +10,7 @@ USUAL_RE_CRITICAL = 5e5
 LOWEST_TURBULENT_RE = 1000.0  # the logarithmic laws have poles not far below this
 
 
-@dataclass(frozen=True)
+@dataclass
 class Station(Flow):
     Re: float
     Pr: float
@@ -32,7 +32,12 @@ class Station(Flow):
     def moved(self, share: float = 1.0) -> "Station":
         """The same flow at this share of the distance from the leading edge, with nothing noted."""
         Re = self.Re * share ** (self.m + 1)
-        return replace(self, Re=Re, turbulent=Re > self.Re_critical)
+        return self.at(Re, Re > self.Re_critical)
+
+    def at(self, Re: float, turbulent: bool) -> "Station":
+        """Written out, since `replace` at every node of a quadrature is a third of a plate's time."""
+        wall = self.flux, self.m, self.wall_exponent, self.Re_roughness, self.buoyancy, self.viscosity_ratio
+        return Station(Re, self.Pr, self.Re_critical, turbulent, self.gradual, *wall)
 
     def symbols(self) -> Symbols:
         return {

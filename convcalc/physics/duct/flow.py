@@ -1,6 +1,5 @@
 """A duct with a fluid flowing through it."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from convcalc.base.errors import InputError
@@ -66,7 +65,7 @@ class Duct(NamedTuple):
         return per_area * self.section.area
 
     def friction(self, flow: DuctFlow) -> Friction:
-        law, fresh = self.friction_law or default_friction(flow), replace(flow)
+        law, fresh = self.friction_law or default_friction(flow), DuctFlow(flow.Re, flow.Pr, flow.shape, flow.roughness)
         try:
             if (f := law.function(fresh)) > 0:
                 return Friction(law, f, fresh.noted)

@@ -1,6 +1,5 @@
 """Friction, the entrance and the velocity profile."""
 
-from dataclasses import replace
 from math import sqrt
 from typing import NamedTuple
 
@@ -31,7 +30,8 @@ class Hydraulics(NamedTuple):
 
 def hydraulics(inputs: PipeInputs, duct: Duct, film: Inside) -> Hydraulics:
     friction, velocity = duct.friction(film.flow), duct.velocity(film.state)
-    flow = replace(film.flow, f=friction.f)
+    flow = film.flow
+    flow.f = friction.f
     if not known(duct.section.diameter):
         inputs.refuse(("y", "y_plus"), "needs --diameter")
     profile = None

@@ -1,7 +1,6 @@
 """The film inside the pipe, at one bulk temperature."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import NamedTuple
 
 from convcalc.base.numerics import fixed_point, gauss
@@ -34,7 +33,7 @@ def inside(pipe: Pipe, t_bulk: float, t_wall: float, length: float, share: float
         require(pipe_method, method, length=known(length))
     if "friction" in method.needs:
         Gr = abs(grashof(duct.fluid, state, t_wall - t_bulk, duct.section.diameter))
-        flow = replace(flow, f=duct.friction(flow).f, Gr=Gr if known(Gr) else flow.Gr)
+        flow.f, flow.Gr = duct.friction(flow).f, Gr if known(Gr) else flow.Gr
     Nu = state.prandtl
     if known(state.prandtl):
         Nu = method.function(flow) if share is None else local_nusselt(method, flow, share)
