@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import convcalc
 from convcalc import pipe, plate
-from convcalc.correlations.catalogue import FAMILIES
+from convcalc.correlations.families import FAMILIES
 from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
 from convcalc.units import dimensions as dim

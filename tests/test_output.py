@@ -12,8 +12,8 @@ import pytest
 from conftest import installed
 
 import convcalc
-from convcalc.correlations.catalogue import FAMILIES
 from convcalc.correlations.duct.heat import pipe_method
+from convcalc.correlations.families import FAMILIES
 from convcalc.problems.commands import PROBLEMS
 from convcalc.report import plots
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from convcalc.cli import completions, manpages
-from convcalc.correlations.catalogue import families
+from convcalc.correlations.families import families
 from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
 from convcalc.report.markdown import table_head, table_row

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from convcalc.base.errors import InputError, did_you_mean, quoted
 from convcalc.cli.streams import style_of, use_utf8
-from convcalc.correlations.catalogue import FAMILIES, families
+from convcalc.correlations.families import FAMILIES, families
 from convcalc.model.methods import plain_name
 from convcalc.model.working import Section
 from convcalc.properties.names import common_names, listings

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from convcalc.base.errors import option
-from convcalc.correlations.catalogue import FAMILIES
 from convcalc.model import quantities
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
@@ -72,6 +71,8 @@ def _input_option(problem: Problem, name: str) -> Option:
     placeholder = quantity.dimension.placeholder if quantity.dimension else quantity.placeholder
 
     def words() -> Sequence[str]:
+        from convcalc.correlations.families import FAMILIES
+
         if name == "fluid":
             return common_names()
         if name == "method" and problem.family:
@@ -124,6 +125,8 @@ def _calculation_options(problem: Problem) -> list[Option]:
 
 
 def _method_names() -> list[str]:
+    from convcalc.correlations.families import FAMILIES
+
     return sorted({"auto", "textbook", *FAMILIES, *(name for family in FAMILIES.values() for name in family.methods)})
 
 

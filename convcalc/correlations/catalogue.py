@@ -78,7 +78,6 @@ class Family(Generic[M_co]):
     def __init__(self, name: str, title: str, option: str = "method", kind: Callable[..., Method] = Law) -> None:
         self.name, self.title, self.option, self._kind = name, title, option, kind
         self.methods: dict[str, M_co] = {}
-        FAMILIES[name] = self
 
     def __call__(
         self: "Family[Law[F, R]]", name: str, **facts: object
@@ -97,13 +96,6 @@ class Family(Generic[M_co]):
     def names(self) -> list[str]:
         """Own methods first, then those of libraries."""
         return sorted(self.methods, key=lambda name: (bool(self.methods[name].library), name))
-
-
-FAMILIES: dict[str, Family[Method]] = {}
-
-
-def families() -> list[Family[Method]]:
-    return sorted(FAMILIES.values(), key=lambda family: family.title)
 
 
 def faults(conditions: Conditions, symbols: Symbols) -> list[str]:

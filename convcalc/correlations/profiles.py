@@ -1,7 +1,7 @@
 """Shapes of velocity and temperature profiles: the share of the whole change against height over thickness."""
 
 from collections.abc import Callable
-from math import exp, log, log1p, pi, pow, sin
+from math import exp, log, log1p, pi, pow, sin, sqrt
 
 Profile = Callable[[float], float]
 
@@ -61,3 +61,8 @@ def turbulent_layer(inner: Profile) -> Profile:
         return 1 - 0.01 * exp(-max(slope / 0.01, 5.0) * (s - 1))
 
     return profile
+
+
+def centreline_ratio(f: float, plates: bool = False) -> float:
+    """Turbulent centreline over mean velocity in a duct, from the velocity-defect law."""
+    return 1 + (2.64 if plates else 4.07) * sqrt(f / 8)

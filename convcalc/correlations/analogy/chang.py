@@ -3,8 +3,8 @@
 from math import log, pi, pow, sqrt
 
 from convcalc.base.numerics import find_root
-from convcalc.correlations.analogy.classical import Friction, also_for_pipe, also_for_plate, analogy_method
-from convcalc.correlations.duct.velocity import centreline_ratio
+from convcalc.correlations.analogy.classical import Friction, analogy_method
+from convcalc.correlations.profiles import centreline_ratio
 
 
 def film_thickness(Pr: float, G: float) -> float:
@@ -48,7 +48,3 @@ def chang(friction: Friction) -> float:
         shape = phi / R
     friction.noted["phi/R"] = shape
     return s * B * shape / Pr
-
-
-also_for_pipe("chang")
-also_for_plate("chang")

@@ -1,4 +1,4 @@
-"""Stanton numbers from friction. Each analogy is also a method for the pipe and, where it applies, the plate."""
+"""Stanton numbers from friction."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,10 +6,6 @@ from math import log, pow, sqrt
 from typing import Any
 
 from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
-from convcalc.correlations.duct.flow import DuctFlow
-from convcalc.correlations.duct.heat import pipe_method
-from convcalc.correlations.plate.heat import plate_method, white_friction
-from convcalc.correlations.plate.station import Station
 
 
 @dataclass
@@ -32,13 +28,13 @@ analogy_method: Family[Law[Friction, float]] = Family("analogy", "Analogies betw
 _TURBULENT = {"regime": ("turbulent", "mixed"), "surface": ("smooth",)}
 
 
-def _stanton(analogy: Analogy, friction: Friction, flow: Flow) -> float:
+def noted_stanton(analogy: Analogy, friction: Friction, flow: Flow) -> float:
     St = analogy(friction)
     flow.note(**friction.noted, s=friction.s, St=St)
     return St
 
 
-def _inherited(name: str, before: str, after: str) -> dict[str, Any]:
+def inherited(name: str, before: str, after: str) -> dict[str, Any]:
     method = analogy_method[name]
     return {
         "formula": f"{before}\n{method.formula}\n{after}",
@@ -47,39 +43,6 @@ def _inherited(name: str, before: str, after: str) -> dict[str, Any]:
         "source": method.source,
         "remark": method.remark,
     }
-
-
-def also_for_pipe(name: str) -> None:
-    analogy, facts = analogy_method[name].function, _inherited(name, "s = f/8", "Nu = St Re Pr")
-    facts["valid"] |= {"regime": ("turbulent",), "surface": ("smooth",)}
-
-    @pipe_method(name, needs=("friction",), **facts)
-    def nusselt(flow: DuctFlow) -> float:
-        friction = Friction(flow.f / 8, flow.Pr, flow.Re, True, flow.Gr / flow.Re**3)
-        return _stanton(analogy, friction, flow) * flow.Re * flow.Pr
-
-
-def also_for_plate(name: str, turbulent_law: str = "0.0296 Re^-0.2") -> None:
-    analogy, with_white = analogy_method[name].function, "ln" in turbulent_law
-    laminar_too = analogy_method[name].covers("laminar")
-    friction_text = f"s = {'0.332 Re^-0.5 when laminar, else ' if laminar_too else ''}{turbulent_law}"
-    facts = _inherited(name, friction_text, "Nu_x = St Re Pr W  W is 1 unless a laminar wall is not isothermal")
-    facts["valid"].pop("pipe Re", None)
-
-    @plate_method(name, layer="white" if with_white else "textbook", **facts)
-    def nusselt(station: Station) -> float:
-        Re, Pr = station.Re, station.Pr
-        if station.turbulent:
-            # These laws have poles near the leading edge, where the layer carries little of the heat.
-            Re_law = max(Re, 10.0)
-            s, W = white_friction(Re_law) / 2 if with_white else 0.0296 * pow(Re_law, -0.2), 1.0
-        else:
-            Re_law, s, W = Re, 0.332 / sqrt(Re), station.laminar_wall_factor
-        St = _stanton(analogy, Friction(s, Pr, Re_law, False, station.buoyancy), station)
-        if St <= 0:
-            raise ArithmeticError("the analogy has passed its pole")
-        station.note(W=W, Nu_x=St * Re * Pr * W)
-        return St * Re * Pr * W
 
 
 @analogy_method(
@@ -151,24 +114,3 @@ def von_karman(friction: Friction) -> float:
 )
 def petukhov(friction: Friction) -> float:
     return friction.s / (1.07 + 12.7 * sqrt(friction.s) * (pow(friction.Pr, 2 / 3) - 1))
-
-
-_petukhov = _inherited(
-    "petukhov", "s = f/8", "Nu = St Re Pr (mu/mu_w)^n  n: 0.11 heated liquid, 0.25 cooled liquid, 0 gas"
-)
-_petukhov["valid"] |= {"regime": ("turbulent",), "mu/mu_w": (1 / 40, 1 / 0.08)}
-
-
-@pipe_method("petukhov", needs=("friction",), **_petukhov)
-def petukhov_pipe(flow: DuctFlow) -> float:
-    n = 0.0 if flow.gas else 0.11 if flow.heating else 0.25
-    flow.note(n=n)
-    St = _stanton(petukhov, Friction(flow.f / 8, flow.Pr, flow.Re, True), flow)
-    return St * flow.Re * flow.Pr * pow(flow.viscosity_ratio, n)
-
-
-for _name in ("reynolds", "prandtl-taylor", "hoffman", "von-karman"):
-    also_for_pipe(_name)
-for _name in ("reynolds", "colburn", "prandtl-taylor"):
-    also_for_plate(_name)
-also_for_plate("von-karman", "0.2275/ln(0.06 Re)^2")

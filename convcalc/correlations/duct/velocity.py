@@ -18,11 +18,6 @@ def default_profile(flow: DuctFlow) -> Law[DuctFlow, Profile]:
     return profile_method["parabolic" if flow.Re <= LAMINAR_LIMIT else "composite"]
 
 
-def centreline_ratio(f: float, plates: bool = False) -> float:
-    """Turbulent centreline over mean velocity, from the velocity-defect law."""
-    return 1 + (2.64 if plates else 4.07) * sqrt(f / 8)
-
-
 def _wall_units(flow: DuctFlow) -> tuple[float, float]:
     """u_tau over the mean velocity, and y+ in the middle."""
     friction = sqrt(flow.f / 8)
@@ -51,7 +46,7 @@ def composite(flow: DuctFlow) -> Profile:
         friction, middle = _wall_units(flow)
         return friction * profiles.reichardt(s * middle, flow.roughness * flow.Re * friction)
 
-    peak = centreline_ratio(flow.f, flow.shape.kind == "plates")
+    peak = profiles.centreline_ratio(flow.f, flow.shape.kind == "plates")
     return lambda s: peak if s >= 1 else profiles.with_wake(inner, peak)(s)
 
 
