@@ -1,11 +1,11 @@
 """The warnings."""
 
 from convcalc.base.errors import figure, option
-from convcalc.base.unknown import known
+from convcalc.base.unknown import known, unknown
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
-from convcalc.physics.duct.warnings import check_duct, check_one_temperature
+from convcalc.physics.duct.warnings import check_duct, check_ends, check_one_temperature
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
 from convcalc.physics.warnings import check_fluid, check_speed
 from convcalc.problems.analogy.given import Analogy, AnalogyInputs
@@ -50,6 +50,7 @@ def _check_pipe(result: Result, analogy: Analogy, pipe: InPipe) -> None:
     check_fluid(result, duct.fluid, pipe.state, duct.t_stream, pipe.t_out, analogy.t_wall)
     if known(analogy.t_wall) and not known(pipe.t_out):
         check_one_temperature(result, duct, pipe.h)
+    check_ends(result, duct, pipe.flow.Re, pipe.settled, unknown())
     if known(pipe.h_implied, pipe.h) and abs(pipe.h_implied / pipe.h - 1) > 0.05:
         message = f"The temperatures imply h = {figure(pipe.h_implied)} W/(m²·K), over 5 % from the analogy's"
         result.warn("inconsistent", f"{message}. The heat rate is theirs; leave out --t-out to predict it.")
