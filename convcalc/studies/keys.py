@@ -46,7 +46,7 @@ def _remedy(result: Result, name: str) -> str:
         return f"Give {option(name)}."
     reason = result.unknowns.get(name, Unknown())
     if not reason.needs:
-        return "It does not apply to this case; choose another result."
+        return "This method or this kind of case does not give it; choose another result."
     of_fluid = any(names[0] in PROPERTY_NAMES for names in reason.needs) and "fluid" not in result.inputs
     return f"It needs {reason.options}{'; a --fluid has all the properties' * of_fluid}."
 

@@ -43,5 +43,5 @@ def test_analogies_warn_where_they_do_not_hold(inputs, code):
 
 
 def test_an_analogy_warns_as_a_pipe_does_when_the_regime_changes_along_it():
-    oil = {"fluid": "T66", "diameter": "25mm", "mass_flow": 0.9, "t_in": "200C", "t_out": "45C"}
+    oil = {"fluid": "T66", "diameter": "25mm", "mass_flow": 0.3, "t_in": "200C", "t_out": "45C"}
     assert any("across 2300" in warning.message for warning in analogy(**oil).warnings)

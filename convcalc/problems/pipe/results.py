@@ -61,6 +61,8 @@ def gather(inputs: PipeInputs, pipe: Pipe, solution: Solution, hydraulics: Hydra
     implied = implied_overall(duct, solution)
     if isinstance(wall, Driven) and known(implied) and implied * wall.resistance < 1 and wall.temperature != duct.t_in:
         result.put(h_measured=implied / (1 - implied * wall.resistance))
+    elif not known(implied):
+        result.put(h_measured=implied)
     result.regime, result.method = film.flow.regime, hydraulics.friction.law.name
     _put_hydraulics(result, inputs, duct, solution, hydraulics)
     return result

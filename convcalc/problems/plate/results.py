@@ -55,6 +55,8 @@ def gather(inputs: PlateInputs, plate: Plate, solution: Solution) -> PlateResult
     )
     coldest, hottest, x_hottest = extremes(plate, solution)
     result.put(t_wall=solution.t_wall, t_wall_min=coldest, t_wall_max=hottest, x_hottest=x_hottest * plate.length)
+    if not plate.orientation:
+        result.leave_out(unknown("orientation"), "grashof", "rayleigh", "richardson")
     if film.forced:
         run = film.forced.run
         result.regime, result.method = plate_regime(run.end), run.method.name
