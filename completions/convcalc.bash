@@ -25,11 +25,11 @@ _convcalc() {
         words='auto textbook asymptotic chang churchill-ozoe colburn exact gnielinski integral lienhard lienhard-exact lienhard-turbulent prandtl-taylor reynolds rough scaling schultz-grunow von-karman whitaker' ;;
     plate:--solve)
         words='pressure density viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion length width sides x unheated_length wedge_angle roughness velocity reynolds t_fluid t_wall heat_flux heat_rate wall_exponent re_critical turbulence emissivity t_surroundings' ;;
-    plate:--format|pipe:--format|analogy:--format|bl-thickness:--format|cylinder:--format|sphere:--format|props:--format|fluids:--format|methods:--format)
+    plate:--format|pipe:--format|analogy:--format|bl-thickness:--format|cylinder:--format|sphere:--format|props:--format|fluids:--format|materials:--format|methods:--format)
         words='table json csv markdown' ;;
     plate:--get)
         words='h h_low h_high heat_rate heat_flux t_wall t_wall_max t_wall_min x_hottest t_film reynolds prandtl nusselt cf drag x_transition h_x heat_flux_x t_wall_x reynolds_x nusselt_x cf_x wall_shear_x delta delta_t film_thickness roll_frequency heat_rate_radiation heat_rate_total h_forced h_natural grashof rayleigh richardson regime method pressure density viscosity kinematic_viscosity conductivity specific_heat wall_viscosity expansion length width sides x unheated_length wedge_angle roughness velocity t_fluid wall_exponent re_critical turbulence emissivity t_surroundings' ;;
-    plate:--units|pipe:--units|analogy:--units|bl-thickness:--units|cylinder:--units|sphere:--units|props:--units|fluids:--units|check:--units)
+    plate:--units|pipe:--units|analogy:--units|bl-thickness:--units|cylinder:--units|sphere:--units|props:--units|fluids:--units|materials:--units|check:--units)
         words='si us' ;;
     pipe:--schedule|analogy:--schedule)
         words='10 40 80 160 5S 10S 40S 80S STD XS XXS' ;;
@@ -89,13 +89,14 @@ _convcalc() {
         sphere) words='--fluid --pressure --fluid-table --density --viscosity --kinematic-viscosity --conductivity --specific-heat --prandtl --wall-viscosity --expansion --diameter --velocity --reynolds --t-fluid --t-wall --heat-flux --heat-rate --wall --cooling --buoyancy --emissivity --t-surroundings --method --compare --explain --sweep --batch --encoding --solve --target --between --check --strict --format --json --get --units --output --plot --plot-file --help' ;;
         props) words='--fluid --pressure --fluid-table --temperature --explain --sweep --batch --encoding --solve --target --between --check --strict --format --json --get --units --output --plot --plot-file --help' ;;
         fluids) if [[ $current == -* ]]; then words='--format --json --units --help'; else words=''; fi ;;
+        materials) if [[ $current == -* ]]; then words='--format --json --units --help'; else words=''; fi ;;
         methods) if [[ $current == -* ]]; then words='--format --json --help'; else words='altshul analogy asymptotic auto avci-karagoz baehr-stephan barr bhatti-shah bl-thickness blasius bridge brkic-1 brkic-2 buzzelli chang chen churchill churchill-1973 churchill-bernstein churchill-chu-cylinder churchill-chu-plate churchill-ozoe churchill-sphere churchill-zajic clamond colburn colebrook composite cylinder dipprey-sabersky dittus-boelter drexel-mcadams durst eck edge-velocity entry esdu exact fand fang friction friend-metzner fully-developed gnielinski gnielinski-1976 gnielinski-annulus gnielinski-smooth-1 gnielinski-smooth-2 gnielinski-vdi gowen-smith haaland hausen hausen-turbulent hoffman integral jain kawase-de kawase-ulbrecht konakov laminar langhaar latzko law-of-the-wall lienhard lienhard-exact lienhard-turbulent log-law lyon manadilli martinelli mcadams mcadams-both-faces mcadams-stable mcadams-unstable moody muzychka-yovanovich natural notter-sleicher nunner one-seventh papaevangelou parabolic perkins-leppert-1962 perkins-leppert-1964 petukhov petukhov-kirillov-popov pipe plate prandtl prandtl-taylor ranz-marshall rao-kumar reynolds romeo rough round sandall sanitjai-goldstein scaling schultz-grunow seban-shimazaki serghides-1 serghides-2 shacham sieder-tate sieder-tate-laminar skupinski sonnad-goudar sphere swamee-jain textbook thwaites-head tsal velocity-profile von-karman webb whitaker white white-later wood zhi-qing zigrang-sylvester-1 zigrang-sylvester-2 zukauskas'; fi ;;
         check) if [[ $current == -* ]]; then words='--strict --junit --format --json --units --help'; else files=1; fi ;;
         completion) if [[ $current == -* ]]; then words='--help'; else words='bash zsh fish'; fi ;;
         esac ;;
     esac
     if ((COMP_CWORD == 1)); then
-        words='plate pipe analogy bl-thickness cylinder sphere props fluids methods check completion --help --version' files=
+        words='plate pipe analogy bl-thickness cylinder sphere props fluids materials methods check completion --help --version' files=
     fi
     COMPREPLY=()
     if [[ $files ]]; then

@@ -1,4 +1,4 @@
-"""The commands that look things up: fluids and methods."""
+"""The commands that look things up: fluids, materials and methods."""
 
 import json
 import sys
@@ -9,6 +9,7 @@ from convcalc.cli.streams import style_of, use_utf8
 from convcalc.correlations.families import FAMILIES, families
 from convcalc.model.methods import plain_name
 from convcalc.model.working import Section
+from convcalc.properties.materials import MATERIALS
 from convcalc.properties.names import common_names, listings
 from convcalc.report import catalogue, markdown, terminal
 from convcalc.report.blocks import Block
@@ -33,13 +34,22 @@ def _show(
     return 0
 
 
-def fluids(search: str = "", format: str = "table", units: str = "si") -> int:
-    def simple(text: str) -> str:
-        return plain_name(text).replace("-", "")
+def _matches(search: str, *names: str) -> bool:
+    return any(plain_name(search).replace("-", "") in plain_name(name).replace("-", "") for name in names)
 
-    found = [
-        fluid for fluid in listings() if any(simple(search) in simple(name) for name in (fluid.name, *fluid.aliases))
-    ]
+
+def materials(search: str = "", format: str = "table", units: str = "si") -> int:
+    found = [material for material in MATERIALS if _matches(search, material.name, *material.aliases)]
+    if not found:
+        hint = did_you_mean(search[:200], [material.name for material in MATERIALS]) or " Leave it out to see them all."
+        raise InputError(f"No material has {quoted(search)} in its names.{hint}")
+    return _show(
+        format, [*map(catalogue.material_record, found)], lambda style: catalogue.material_lists(found, style), units
+    )
+
+
+def fluids(search: str = "", format: str = "table", units: str = "si") -> int:
+    found = [fluid for fluid in listings() if _matches(search, fluid.name, *fluid.aliases)]
     if not found:
         hint = did_you_mean(search[:200], common_names()) or " For a fluid of your own, see --fluid-table."
         raise InputError(f"No fluid with transport properties has {quoted(search)} in its names.{hint}")

@@ -6,7 +6,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from convcalc.base import cache
 from convcalc.base.errors import ConvcalcError
@@ -82,10 +82,10 @@ def _perform(command: "Command", given: dict[str, object]) -> int:
 
 
 def _handler(name: str) -> Callable[..., int]:
-    if name in ("fluids", "methods"):
+    if name in ("fluids", "materials", "methods"):
         from convcalc.cli import lookups
 
-        return lookups.fluids if name == "fluids" else lookups.methods
+        return cast(Callable[..., int], getattr(lookups, name))
     if name == "check":
         from convcalc.cli.check import check
 

@@ -141,6 +141,13 @@ _TOOLS = {
             Option("search", "Show only the fluids with this in one of their names", placeholder="[SEARCH]"),
         ),
         Command(
+            "materials",
+            "List the materials of pipes, walls and insulation, with their sources.",
+            lambda: [_FORMAT, _JSON, _UNITS],
+            ("wool",),
+            Option("search", "Show only the materials with this in one of their names", placeholder="[SEARCH]"),
+        ),
+        Command(
             "methods",
             "Show each method's formula, range, stated accuracy and source.",
             lambda: [_FORMAT, _JSON],

@@ -1,4 +1,4 @@
-"""Methods and fluids as blocks for people, and as records for programs."""
+"""Methods, materials and fluids as blocks for people, and as records for programs."""
 
 from collections.abc import Sequence
 from math import isfinite
@@ -6,6 +6,7 @@ from math import isfinite
 from convcalc.base.errors import figure
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.model.working import Section
+from convcalc.properties.materials import Material
 from convcalc.properties.names import Listing
 from convcalc.report.blocks import Block, Grid
 from convcalc.report.text import Style
@@ -13,6 +14,8 @@ from convcalc.units import dimensions as dim
 from convcalc.units.convert import from_si
 
 Entry = tuple[Family[Method], Method]
+
+_ROOM = 293.15
 
 CHOOSERS = {
     "auto": [
@@ -68,6 +71,50 @@ def method_lists(families: Sequence[Family[Method]]) -> list[Block]:
 def method_page(family: Family[Method], method: Method) -> Section:
     facts = [f"Range: {method.range_text}.", f"Stated accuracy: {method.accuracy_text}.", f"Source: {method.source}."]
     return Section(f"{method.name} ({family.title})", [*facts, *[method.remark] * bool(method.remark)], method.formula)
+
+
+def material_record(material: Material) -> dict[str, object]:
+    low, high = material.span
+    return {
+        "name": material.name,
+        "conductivity": material.mean_conductivity(_ROOM, _ROOM),
+        "density": material.density,
+        "specific_heat": material.specific_heat,
+        "roughness": material.roughness,
+        "t_min": low or None,
+        "t_max": high if isfinite(high) else None,
+        "source": material.source,
+        "aliases": list(material.aliases),
+    }
+
+
+def material_lists(materials: Sequence[Material], style: Style) -> list[Block]:
+    dimensions = (dim.CONDUCTIVITY, dim.DENSITY, dim.SPECIFIC_HEAT, dim.LENGTH, dim.TEMPERATURE)
+    k, density, cp, length, degrees = (dimension.units(style.system)[-1] for dimension in dimensions)
+
+    def shown(value: float, dimension: dim.Dimension) -> str:
+        return figure(round(from_si(value, dimension.units(style.system)[-1], dimension), 8), 3)
+
+    def row(material: Material) -> list[str]:
+        values = material.mean_conductivity(_ROOM, _ROOM), material.density, material.specific_heat
+        span = " to ".join(dict.fromkeys(shown(t, dim.TEMPERATURE) for t in material.span if isfinite(t)))
+        last = span if material.roughness is None else shown(material.roughness, dim.LENGTH)
+        return [material.name, *map(shown, values, dimensions), last]
+
+    solids, insulation = [m for m in materials if m.roughness], [m for m in materials if not m.roughness]
+    heads = ("name", f"k {k}", density, cp)
+    sources = dict.fromkeys(material.source for material in materials)
+    grids = (
+        Grid("Pipes and solids, at 20 °C", (*heads, f"roughness {length}"), [*map(row, solids)], (1, 2, 3, 4)),
+        Grid(
+            "Insulation, at 20 °C; products differ by 15 %",
+            (*heads, f"data {degrees}"),
+            [*map(row, insulation)],
+            (1, 2, 3, 4),
+        ),
+    )
+    credits = [f"{', '.join(m.name for m in materials if m.source == source)}: {source}." for source in sources]
+    return [*(grid for grid in grids if grid.rows), Section("Sources", [*credits])]
 
 
 def fluid_record(fluid: Listing) -> dict[str, object]:
