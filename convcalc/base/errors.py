@@ -11,6 +11,14 @@ class InputError(ConvcalcError, ValueError):
     """An input is missing, malformed or contradictory."""
 
 
+class UnusableInput(InputError):
+    """These inputs have no place in the problem, whatever their size."""
+
+    def __init__(self, message: str, *names: str) -> None:
+        super().__init__(message)
+        self.names = names
+
+
 class NoSolutionError(ConvcalcError, ValueError):
     """The inputs are well formed, but the problem has no physical answer."""
 

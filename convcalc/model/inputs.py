@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from inspect import get_annotations
 from typing import Any
 
-from convcalc.base.errors import InputError, option
+from convcalc.base.errors import UnusableInput, option
 from convcalc.base.unknown import unknown
 
 Value = Any  # of an input: an SI number, a word, a flag, a list or a file, as its Quantity says
@@ -54,9 +54,10 @@ class Inputs:
         """Which of these alternatives was given, if any."""
         found = [name for name in names if name in self.given and self.has(name)]
         if len(found) > 1:
-            raise InputError(f"{option(found[0])} and {option(found[1])} contradict each other. Give only one of them.")
+            message = f"{option(found[0])} and {option(found[1])} contradict each other. Give only one of them."
+            raise UnusableInput(message, *found[:2])
         return found[0] if found else ""
 
     def refuse(self, names: tuple[str, ...], reason: str) -> None:
         for name in filter(self.has, names):
-            raise InputError(f"{option(name)} {reason}. Leave it out.")
+            raise UnusableInput(f"{option(name)} {reason}. Leave it out.", name)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import isfinite
+from typing import NamedTuple
 
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
 from convcalc.base.unknown import Undetermined
@@ -13,6 +14,14 @@ from convcalc.model.numbers import Suspect
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.model.reading import read_value
 from convcalc.model.result import Result
+
+
+class Added(NamedTuple):
+    """What a command gained after its first release, whose files and columns must keep their meaning."""
+
+    inputs: tuple[str, ...] = ()
+    results: tuple[str, ...] = ()  # in the order of their CSV columns, so only ever appended to
+    relied_on: Callable[[Values], bool] = lambda values: False  # by inputs that the first release refused
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,7 @@ class Problem:
     headline: tuple[str, ...]  # the results that a narrow table shows; the first present is the one to compare
     examples: tuple[str, ...]
     helps: Mapping[str, str] = field(default_factory=dict)  # where an input has a narrower meaning here
+    added: Added = field(default=Added())
     shows_all_methods: bool = False  # they are few, so the table has room for them
 
     @cached_property

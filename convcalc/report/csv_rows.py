@@ -41,7 +41,9 @@ class CsvWriter(Writer):
     def _start(self) -> None:
         study, system = self.study, self.style.system
         solved = [study.goal.unknown] if study.goal else []
-        everything = dict.fromkeys([*solved, *study.problem.result_type.names])
+        added = [] if any(wanted.name not in WORDS for wanted in study.wanted) else list(study.problem.added.results)
+        everything = dict.fromkeys([*solved, *(name for name in study.problem.result_type.names if name not in added)])
+        self._added = [(name, machine_unit(dimension_of(name), system)) for name in added if name not in solved]
         self._wanted = [wanted for wanted in study.wanted if wanted.name not in WORDS] or [
             Wanted(n, "") for n in everything
         ]
@@ -70,6 +72,8 @@ class CsvWriter(Writer):
         theirs = [f"input {c.header}" if not c.name and c.header in ours else c.header for c in self.columns]
         self._width = len(ours) - self.has_loose_keys - self.is_batch - 1
         self._started = True
+        taken = {*theirs, *swept}  # results added since the first release go last, and give way to any other column
+        ours += [header(f"{name}_result" if header(name, unit) in taken else name, unit) for name, unit in self._added]
         self.out.write(csv_line([*theirs, *swept, *ours]))
 
     def write(self, outcome: Outcome) -> None:
@@ -80,9 +84,14 @@ class CsvWriter(Writer):
         row = list(cells)
         for name, unit, dimension in self._swept_columns:
             row.append(converted(input_value(name, case.values[name]), unit, dimension))
-        end = [json.dumps(loose) if loose else None] * self.has_loose_keys + [str(case.line)] * self.is_batch
+        end: list[object] = [json.dumps(loose) if loose else None] * self.has_loose_keys
+        end += [str(case.line)] * self.is_batch
         if result is None:
-            self.out.write(csv_line([*row, *[None] * self._width, *end, outcome.error.removeprefix("--")]))
+            self.out.write(
+                csv_line(
+                    [*row, *[None] * self._width, *end, outcome.error.removeprefix("--"), *[None] * len(self._added)]
+                )
+            )
             return
         if self._is_si:
             row += map(result.results.get, self._names)
@@ -96,12 +105,11 @@ class CsvWriter(Writer):
         )
         if self.study.checks or self.study.strict:
             row += [not outcome.failed, *map(self._margin, outcome.verdicts)]
+        end += [None, *[converted(result.results.get(name), unit, dimension_of(name)) for name, unit in self._added]]
         if outcome.comparison is None:
-            self.out.write(csv_line([*row, *end, None]))
+            self.out.write(csv_line([*row, *end]))
         else:
-            self.out.writelines(
-                csv_line([*row, *compared, *end, None]) for compared in self._compared(outcome.comparison)
-            )
+            self.out.writelines(csv_line([*row, *compared, *end]) for compared in self._compared(outcome.comparison))
 
     def _margin(self, verdict: Verdict) -> float | None:
         dimension = verdict.check.dimension and difference_dimension(verdict.check.dimension)

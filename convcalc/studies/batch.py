@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
-from convcalc.base.errors import ConvcalcError, InputError, quoted
+from convcalc.base.errors import ConvcalcError, InputError, UnusableInput, quoted
 from convcalc.model.inputs import Value, Values
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.studies.study import Case
-from convcalc.tables.columns import Column, near_miss, split_header
+from convcalc.tables.columns import Column, column, near_miss, split_header
 from convcalc.tables.reader import Row, open_table
 from convcalc.units.spelling import read_unit
 
@@ -21,13 +21,14 @@ class Batch:
     def __init__(self, problem: Problem, defaults: Values, remark: Callable[[str], None]) -> None:
         self._problem, self._defaults, self._remark = problem, defaults, remark
         self._seen: set[str] = set()
+        self._is_input: dict[str, bool] = {}  # by header, for columns that bear the name of an added input
         self.columns: Sequence[Column] = ()
         self.is_stream = self.has_loose_keys = False
         self.has_near_miss = False
 
     @contextmanager
     def open(self, path: str, encoding: str | None) -> Iterator[Iterator[Case]]:
-        names = {name: name for name in self._problem.inputs}
+        names = {name: name for name in self._problem.inputs if name not in self._problem.added.inputs}
         with open_table(path, "--batch", names, self._remark, encoding) as table:
             self.columns, self.is_stream, self.has_loose_keys = table.columns, table.is_stream, table.has_loose_keys
             try:
@@ -39,31 +40,74 @@ class Batch:
     def _cases(self, rows: Iterator[Row]) -> Iterator[Case]:
         known: Sequence[Column] | None = None
         readers: list[tuple[int, str, Reader]] = []
+        added: list[tuple[int, Column]] = []
         for line, columns, cells, decimal_mark, error in rows:
             values = dict(self._defaults)
             try:
                 if columns is not known and columns != known:  # each line of JSON has its own keys
-                    readers, known = self._readers(columns), columns
+                    readers, added, known = self._readers(columns), self._added(columns), columns
                 if not error:
                     for index, name, read in readers:
                         if (value := read(cells[index], decimal_mark)) is not None:
                             values[name] = value
+                    if added:
+                        values |= self._added_values(values, [(c, cells[i]) for i, c in added], decimal_mark)
             except ConvcalcError as fault:
                 error = str(fault)
             yield Case(values, error, line, columns, cells)
 
+    def _added(self, columns: Sequence[Column]) -> list[tuple[int, Column]]:
+        names = {name: name for name in self._problem.added.inputs}
+        named = [(i, column(own.header, names)) for i, own in enumerate(columns) if not own.name]
+        return [(i, found) for i, found in named if found.name]
+
+    def _added_values(self, values: Values, cells: list[tuple[Column, object]], decimal_mark: str | None) -> Values:
+        """An older file may have a column of its own by such a name. Its first cell shows which kind it is."""
+        problem, found, may_be_own = self._problem, {}, {}
+        for (header, name, unit), cell in cells:
+            if name is None or cell is None or not str(cell).strip() or not self._is_input.get(header, True):
+                continue
+            if header not in self._is_input and not problem.added.relied_on(values):
+                may_be_own[name] = header
+            self._is_input[header] = True
+            try:
+                found[name] = problem.read_key(name, cell, unit, decimal_mark)
+            except InputError as error:
+                if name not in may_be_own:
+                    raise
+                self._disown(may_be_own.pop(name), error)
+        while may_be_own:
+            try:
+                problem.solve({**values, **found})
+            except UnusableInput as error:
+                blamed = [name for name in error.names if name in found]
+                if len(blamed) == 1 and blamed[0] in may_be_own:
+                    self._disown(may_be_own.pop(blamed[0]), error)
+                    del found[blamed[0]]
+                    continue
+            except ConvcalcError:
+                pass  # the row will say so itself
+            break
+        return found
+
+    def _disown(self, header: str, error: InputError) -> None:
+        self._is_input[header] = False
+        self._remark(f"the column {quoted(header)} is only passed through, since it cannot be an input: {error}")
+
     def _readers(self, columns: Sequence[Column]) -> list[tuple[int, str, Reader]]:
-        for column in columns:
-            if column.name is None and column.header not in self._seen and len(self._seen) < _MAX_REMARKS:
-                self._seen.add(column.header)
-                self._point_out(column.header)
-        return [(i, column.name, self._reader(column.name, column)) for i, column in enumerate(columns) if column.name]
+        for header, name, _ in columns:
+            if name is None and header not in self._seen and len(self._seen) < _MAX_REMARKS:
+                self._seen.add(header)
+                self._point_out(header)
+        return [(i, found.name, self._reader(found.name, found)) for i, found in enumerate(columns) if found.name]
 
     def _point_out(self, header: str) -> None:
-        if split_header(header)[0].removesuffix("_result") in self._problem.result_type.names:
+        problem, added = self._problem, self._problem.added.inputs
+        if split_header(header)[0].removesuffix("_result") in (*problem.result_type.names, *added):
             return
-        if meant := near_miss(header[:200], self._problem.inputs):
-            self.has_near_miss = True
+        meant = near_miss(header[:200], [name for name in problem.inputs if name not in added])
+        self.has_near_miss |= meant is not None
+        if meant := meant or near_miss(header[:200], added):
             self._remark(
                 f"the column {quoted(header)} is not an input, so it is only passed through. Did you mean {meant}?"
             )

@@ -89,12 +89,14 @@ def _designs(file: str, source: str, strict: bool) -> list[Design]:
     ):
         raise InputError("write [defaults] with single brackets, and each [[case]] with double ones.")
     lines = [number for number, line in enumerate(source.split("\n"), 1) if re.match(r"\s*\[\[\s*case\s*\]\]", line)]
-    designs = []
+    designs, defaults = [], _tidy(defaults)
+    problems = [PROBLEMS[command] for case in cases if (command := _command(defaults | case)) in PROBLEMS]
+    shared = {name for problem in problems for name in problem.inputs if name not in problem.added.inputs}
     for index, case in enumerate(cases):
         line, name = lines[index] if len(lines) == len(cases) else 1, str(case.get("name", f"case {index + 1}"))
         try:
             designs.append(
-                Design(file, line, name, *_read_case(_tidy(defaults), _tidy(case), Path(file).parent, strict))
+                Design(file, line, name, *_read_case(defaults, _tidy(case), shared, Path(file).parent, strict))
             )
         except InputError as error:
             raise InputError(f"case {quoted(name)}, line {line}: {error}") from None
@@ -103,7 +105,7 @@ def _designs(file: str, source: str, strict: bool) -> list[Design]:
     ):
         raise InputError('there is nothing to check. Add a [[case]] with checks, such as checks = ["t_wall < 85 C"].')
     usable = {*_SETTINGS, *(name for design in designs for name in design.study.problem.inputs)}
-    for key in _tidy(defaults):
+    for key in defaults:
         if key not in usable:
             raise InputError(
                 f"no case has an input {quoted(key)}, under [defaults].{did_you_mean(key, usable) or ' Remove it.'}"
@@ -118,14 +120,22 @@ def _tidy(table: Mapping[str, object]) -> dict[str, object]:
     return tidy
 
 
+def _command(table: Mapping[str, object]) -> str:
+    return str(table.get("command", "")).lower().replace("_", "-")
+
+
 def _read_case(
-    defaults: Mapping[str, object], case: Mapping[str, object], folder: Path, strict: bool
+    defaults: Mapping[str, object], case: Mapping[str, object], shared: set[str], folder: Path, strict: bool
 ) -> tuple[Study, dict[str, list[tuple[str, Value]]]]:
+    """`shared` are the inputs that some case of the file has had since the first release."""
     merged = {**defaults, **case}
-    command = str(merged.get("command", "")).lower().replace("_", "-")
+    command = _command(merged)
     if command not in PROBLEMS:
         raise InputError(f"command must be {listed(list(PROBLEMS))}.{did_you_mean(command, PROBLEMS)}")
     problem = PROBLEMS[command]
+    if not problem.added.relied_on(merged) and case.keys().isdisjoint(problem.added.inputs):
+        # In an older file, such a default was meant for the cases of another command.
+        merged = {key: raw for key, raw in merged.items() if key not in shared.intersection(problem.added.inputs)}
     for key in [*case, *(key for key in defaults if key not in QUANTITIES)]:
         if key not in _SETTINGS and key not in problem.inputs:
             hint = did_you_mean(key, [*_SETTINGS, *problem.inputs]) or f" See 'convcalc {command} --help'."
