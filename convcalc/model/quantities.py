@@ -52,13 +52,14 @@ def _choice(name: str, choices: str, help: str, group: str) -> None:
     _other(name, "choice", help, group, choices, tuple(choices.split("|")))
 
 
-_other("fluid", "name", "air, water, steam, MEG-30% or any name from 'convcalc fluids'", FLUID, "NAME")
+_other("fluid", "name", "air, water, steam, MEG-30%, ISO-VG-46 or any name from 'convcalc fluids'", FLUID, "NAME")
 _number(
     "pressure", dim.PRESSURE, "Absolute pressure, or gauge as barg or psig; 1 atm by default", FLUID, usual=(500, inf)
 )
 _other("fluid_table", "file", "Your own fluid: a table of properties against temperature", FLUID, "FILE")
 _temperature("temperature", "Temperature of the properties", FLUID)
 _number("density", dim.DENSITY, "Density", PROPERTIES, usual=(1e-4, 25000))
+_number("specific_gravity", dim.NUMBER, "Density of a liquid over that of water at 60 F", PROPERTIES, (0.01, 25))
 _number("viscosity", dim.VISCOSITY, "Dynamic viscosity", PROPERTIES, (1e-15, 1e5), (1e-7, 5))
 _number("kinematic_viscosity", dim.DIFFUSIVITY, "Kinematic viscosity", PROPERTIES, usual=(0, 0.02))
 _number("conductivity", dim.CONDUCTIVITY, "Thermal conductivity", PROPERTIES, usual=(1e-3, 200))

@@ -8,8 +8,12 @@ from convcalc.correlations.natural.surfaces import GRAVITY
 from convcalc.model.inputs import DataFile
 from convcalc.physics.inputs import FluidInputs, NamedFluid
 from convcalc.properties.given import PROPERTY_NAMES, GivenOver
+from convcalc.properties.oils import mineral_oil
 from convcalc.properties.real import real_fluid
 from convcalc.properties.source import Properties, Source
+
+_WATER_AT_60_F = 999.0
+_oil = lru_cache(maxsize=64)(mineral_oil)
 
 
 def named_fluid(inputs: NamedFluid, temperature: float, label: str) -> Source:
@@ -20,6 +24,8 @@ def named_fluid(inputs: NamedFluid, temperature: float, label: str) -> Source:
     need(temperature, f"{option(which)} needs a temperature")
     if inputs.fluid_table:
         return _tabulated(inputs.fluid_table)
+    if oil := _oil(inputs.fluid):
+        return oil
     inputs.assume(pressure=inputs.pressure)
     fluid = real_fluid(inputs.fluid, inputs.pressure, temperature)
     fluid.check_stream(temperature, label)
@@ -42,6 +48,11 @@ def _tabulated(table: DataFile) -> Source:
 def fluid_for(inputs: FluidInputs, temperature: float, label: str) -> Source:
     source = named_fluid(inputs, temperature, label)
     given = {name: inputs.given[name] for name in PROPERTY_NAMES if name in inputs.given}
+    if known(inputs.specific_gravity):
+        inputs.one_of("density", "specific_gravity")
+        given["density"] = inputs.specific_gravity * _WATER_AT_60_F
+        if source.phase == "gas" or given.get("viscosity", 1.0) < 5e-5:
+            inputs.refuse(("specific_gravity",), "is on water, so it is not for a gas, which takes --density")
     return GivenOver(source, given, inputs.expansion) if given or known(inputs.expansion) else source
 
 

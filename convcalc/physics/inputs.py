@@ -13,6 +13,7 @@ class NamedFluid(Inputs):
 
 class FluidInputs(NamedFluid):
     density: float
+    specific_gravity: float
     viscosity: float
     kinematic_viscosity: float
     conductivity: float

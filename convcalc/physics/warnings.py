@@ -19,6 +19,8 @@ _SOUND_IN_AIR, _SOUND_IN_LIQUIDS = 343.0, 1400.0
 def check_fluid(result: Result, fluid: Source, state: Properties, *temperatures: float, gaps: bool = True) -> None:
     """Record the properties, and warn of what these temperatures do to them. With `gaps`, note any that are lacking."""
     result.fluid, result.state = fluid.label, state
+    if fluid.remark:
+        result.notes.append(fluid.remark)
     span = sorted(filter(known, temperatures))
     if span:
         for concern in fluid.concerns(span[0], span[-1]):

@@ -37,7 +37,7 @@ class GivenOver(Source):
     """Given values hold at every temperature; the source beneath supplies the rest."""
 
     def __init__(self, beneath: Source, given: Mapping[str, float], expansion: float) -> None:
-        super().__init__(beneath.label, beneath.origin, beneath.phase, beneath.lowest, beneath.highest)
+        super().__init__(beneath.label, beneath.origin, beneath.phase, beneath.lowest, beneath.highest, beneath.remark)
         self.given, self.implied = given, completed(Properties(**given))
         self._beneath, self._expansion = beneath, expansion
 

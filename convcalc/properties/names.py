@@ -10,6 +10,7 @@ from convcalc.base import cache
 from convcalc.base.errors import InputError, did_you_mean, quoted
 from convcalc.properties import coolprop
 from convcalc.properties.coolprop import Substance
+from convcalc.properties.oils import COLDEST_OIL, GRADES, HOTTEST_OIL
 
 _EVERYDAY = {
     "air": "Air",
@@ -21,6 +22,7 @@ _EVERYDAY = {
     "water vapour": "Water",
     "water vapor": "Water",
     "co2": "CarbonDioxide",
+    "natural-gas": "Methane",
     "sodium": "LiqNa",
     "liquid sodium": "LiqNa",
     "lead-bismuth": "LBE",
@@ -58,8 +60,13 @@ _REFUSED = {
     "incomp::air": "ignores pressure. Use air.",
     "incomp::acetone": "has no conductivity in CoolProp. " + _OWN_DATA,
     "glycol": "could be either glycol. Write 'ethylene glycol 30%' or 'propylene glycol 30%'.",
-    **dict.fromkeys(("oil", "engineoil", "motoroil", "mercury"), "is not in CoolProp. " + _OWN_DATA),
+    "mercury": "is not in CoolProp. " + _OWN_DATA,
+    **dict.fromkeys(
+        ("oil", "engineoil", "motoroil", "hydraulicoil", "gearoil", "mineraloil"),
+        "needs its grade, as in 'ISO VG 46' or 'SAE 10W-40'. Or give its data sheet with --fluid-table.",
+    ),
 }
+_REMARKS = {"naturalgas": "Natural gas is taken as pure methane. Pipeline gas is up to a fifth denser."}
 _HIDDEN = re.compile(r"Example.*|Food.*|Ice.*|Air|HFE|Acetone")  # placeholders, solids, slurries and faulty fits
 _CONCENTRATION = re.compile(
     r"[-\s]*(?P<percent>\d+(?:[.,]\d+)?)\s*(?P<before>vol|wt)?\.?\s*%"
@@ -72,6 +79,7 @@ class Named(NamedTuple):
     substance: Substance
     label: str
     phase: str = ""  # liquid or gas, where the name says which
+    remark: str = ""
 
 
 class Listing(NamedTuple):
@@ -136,7 +144,7 @@ def resolve(text: str) -> Named:
     if kind == "liquid":
         return Named(Substance("INCOMP", name), _everyday_name(name), "liquid")
     if name != "Water":
-        return Named(Substance("HEOS", name), "air" if name == "Air" else name)
+        return Named(Substance("HEOS", name), "air" if name == "Air" else name, remark=_REMARKS.get(key, ""))
     is_steam = key == "steam" or key.startswith("watervapo")
     return Named(Substance("HEOS", name), *(("steam", "gas") if is_steam else ("water", "liquid")))
 
@@ -186,7 +194,7 @@ def listings() -> list[Listing]:
             others = tuple(reversed([alias for key, alias in distinct.items() if key != _key(shown)]))
             concentration = _concentrations(entry) if kind == "solution" else ""
             found.append(Listing(shown, kind, entry["range"][0], entry["range"][1], others, concentration))
-    return found
+    return found + [Listing(grade.replace(" ", "-"), "oil", COLDEST_OIL, HOTTEST_OIL, ()) for grade in GRADES]
 
 
 def common_names() -> list[str]:

@@ -35,7 +35,7 @@ class RealFluid(Source):
         if phase == "liquid" and limits.bubble is not None:
             high = min(high, limits.bubble)
         origin = f"CoolProp ({named.substance.backend}::{named.substance.name})"
-        super().__init__(named.label, origin, phase or "gas", low, max(high, low))
+        super().__init__(named.label, origin, phase or "gas", low, max(high, low), named.remark)
         self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
 
     def _held(self, temperature: float) -> float:

@@ -35,6 +35,7 @@ class Source:
     phase: str = ""  # gas or liquid, where the source itself says which
     lowest: float = 0.0  # properties are held at these temperatures, which keeps them in the stream's phase
     highest: float = inf
+    remark: str = ""  # what a user should know of this stand-in for their fluid
 
     def at(self, temperature: float) -> Properties:
         return Properties(temperature)

@@ -133,6 +133,7 @@ def fluid_lists(fluids: Sequence[Listing], style: Style) -> list[Block]:
     titles = {
         "pure": "Gases and liquids, at any pressure",
         "liquid": "Heat-transfer liquids",
+        "oil": "Typical mineral oils, by grade",
         "solution": "Solutions in water, as in MEG-30%; each ends at its freezing point",
     }
 

@@ -1,7 +1,7 @@
 """Cases from the rows of a table."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from convcalc.base.errors import ConvcalcError, InputError, UnusableInput, quoted
 from convcalc.model.inputs import Value, Values
@@ -126,6 +126,9 @@ class Batch:
         try:
             factor, offset = read_unit(unit, dimension) if unit else (1.0, 0.0)
         except InputError as error:
+            with suppress(InputError):
+                read("100", None)
+                return read  # the unit is more than a factor, as Saybolt seconds are
             raise InputError(f"the column {quoted(column.header)} {error}. Try [{dimension.si}].") from None
         low, high = quantity.bounds
         if not unit:

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from convcalc.base.errors import InputError
+from convcalc.base.numerics import find_root, horner
 from convcalc.units import dimensions as dim
 from convcalc.units.dimensions import Dimension
 from convcalc.units.numbers import split_number, tidy
@@ -12,6 +13,7 @@ from convcalc.units.spelling import WrongDimension, read_unit
 MAX_VALUE_LENGTH = 200
 
 _FEET_AND_INCHES = re.compile(r"(?:'|ft|feet|foot)[ -]*(\d.*(?:\"|''|in|inch|inches))", re.IGNORECASE)
+_SAYBOLT = re.compile(r"sus|ssu|saybolt(?: universal)?(?: sec(?:onds)?| s)?", re.IGNORECASE)
 
 
 def to_si(text: str, dimension: Dimension, unit: str = "", decimal_mark: str | None = None) -> tuple[float, bool]:
@@ -29,8 +31,23 @@ def to_si(text: str, dimension: Dimension, unit: str = "", decimal_mark: str | N
         return number, True
     if dimension is dim.LENGTH and number >= 0 and (inches := _FEET_AND_INCHES.fullmatch(unit)):
         return number * read_unit("ft", dimension).factor + to_si(inches[1], dimension)[0], False
+    if dimension in (dim.DIFFUSIVITY, dim.VISCOSITY) and _SAYBOLT.fullmatch(unit):
+        if dimension is dim.VISCOSITY:
+            raise WrongDimension(dim.DIFFUSIVITY, dimension)
+        return _from_saybolt(number), False
     factor, offset = read_unit(unit, dimension)
     return number * factor + offset, False
+
+
+def _from_saybolt(seconds: float) -> float:
+    """ASTM D2161 at 100 °F. A reading at 210 °F is 0.7 % longer."""
+    if seconds < 32:
+        raise InputError("is below 32 seconds, where the Saybolt scale ends. Give it in cSt")
+
+    def excess(cSt: float) -> float:
+        return 4.6324 * cSt + 1e5 * (1 + 0.03264 * cSt) / horner((1.646, 23.97, 262.7, 3930.2), cSt) - seconds
+
+    return 1e-6 * find_root(excess, 1.0, min(seconds, 1e30))
 
 
 def pint_to_si(quantity: Any, dimension: Dimension) -> float:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from convcalc.correlations.bodies.cross_flow import cylinder_method, sphere_method
-from convcalc.model.problem import Problem
+from convcalc.model.problem import Added, Problem
 from convcalc.physics.outside import bodies
 from convcalc.problems.bodies.given import CylinderInputs, SphereInputs, read
 from convcalc.problems.bodies.results import BodyResult, gather
@@ -43,6 +43,7 @@ CYLINDER = Problem(
         "--fluid air --diameter 2.375in --length 20ft --velocity 0 --t-fluid 70F --t-wall 180F --emissivity 0.9",
     ),
     _HELPS,
+    added=Added(("specific_gravity",)),
 )
 SPHERE = Problem(
     "sphere",
@@ -57,4 +58,5 @@ SPHERE = Problem(
         "--fluid water --diameter 20mm --velocity 0 --t-fluid 20C --heat-rate 15W",
     ),
     _HELPS,
+    added=Added(("specific_gravity",)),
 )

@@ -3,7 +3,7 @@
 from functools import partial
 
 from convcalc.correlations.plate.layers import layer_method
-from convcalc.model.problem import Problem
+from convcalc.model.problem import Added, Problem
 from convcalc.problems.boundary_layer.given import LayerInputs, read
 from convcalc.problems.boundary_layer.results import LayerResult, gather
 from convcalc.problems.boundary_layer.solution import solve
@@ -39,4 +39,5 @@ BL_THICKNESS = Problem(
         "--fluid air --velocity 15m/s --x 1m --t-fluid 20C --t-wall 60C --turbulence 2% --plot",
     ),
     helps={"velocity": "Velocity at the edge of the layer", "reynolds": "Reynolds number on x"},
+    added=Added(("specific_gravity",)),
 )

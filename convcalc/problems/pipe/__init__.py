@@ -3,7 +3,7 @@
 from functools import partial
 
 from convcalc.correlations.duct.heat import pipe_method
-from convcalc.model.problem import Problem
+from convcalc.model.problem import Added, Problem
 from convcalc.problems.pipe.given import PipeInputs, read
 from convcalc.problems.pipe.hydraulics import hydraulics
 from convcalc.problems.pipe.results import PipeResult, gather
@@ -49,4 +49,5 @@ PIPE = Problem(
         "heat_flux": "Uniform heat flux from the wall into the fluid",
         "heat_rate": "Heat rate into the fluid, spread evenly",
     },
+    added=Added(("specific_gravity",)),
 )

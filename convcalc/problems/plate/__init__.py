@@ -3,7 +3,7 @@
 from functools import partial
 
 from convcalc.correlations.plate.heat import plate_method
-from convcalc.model.problem import Problem
+from convcalc.model.problem import Added, Problem
 from convcalc.problems.plate.given import PlateInputs, read
 from convcalc.problems.plate.results import PlateResult, gather
 from convcalc.problems.plate.solution import solve
@@ -44,4 +44,5 @@ PLATE = Problem(
         "heat_flux": "Uniform heat flux from the wall, radiation included",
         "heat_rate": "Heat rate from the wall, spread evenly, radiation included",
     },
+    added=Added(("specific_gravity",)),
 )
