@@ -56,6 +56,12 @@ def _step(rates: Rates[T], start: float, before: State, first: tuple[State, T], 
     return Step(start, width, before, state, slopes, found)
 
 
+def _error(step: Step[T], scales: State) -> float:
+    columns = zip(scales, *step.slopes, strict=True)
+    worst: float = max(abs(sum(map(mul, _ERROR, column))) / scale for scale, *column in columns)
+    return step.width * worst
+
+
 def march(
     rates: Rates[T],
     floors: State,
@@ -81,16 +87,11 @@ def march(
                 raise
             continue
         scales = [max(floor, abs(y)) for floor, y in zip(floors, step.after, strict=True)]
-        error = (
-            step.width
-            / tolerance
-            * max(
-                abs(sum(map(mul, _ERROR, column))) / scale for scale, *column in zip(scales, *step.slopes, strict=True)
-            )
-        )
-        if is_first and error < 1e3:  # a wilder trial says nothing of the scales
-            floors, is_first = scales, False
+        error = _error(step, scales) / tolerance
         width = step.width * (min(max(0.9 * error**-0.2, 0.2), 5.0) if error else 5.0)
+        if is_first and error < 1e3:  # a wilder trial says nothing of the scales
+            floors, is_first, width = scales, False, min(width, step.width / 3)  # one long step can pass by luck
+            continue
         if error > 1 and step.width > least:
             continue
         if goal and goal(step.after) >= 0:

@@ -81,12 +81,12 @@ def fixed_point(step: Callable[[float], tuple[float, T]], start: float, toleranc
     raise ArithmeticError("the iteration does not converge")
 
 
-def find_peak(f: Function, a: float, b: float) -> float:
+def find_peak(f: Function, a: float, b: float, sections: int = 30) -> float:
     """Where f is highest between a and b, by golden sections."""
     ratio = (5**0.5 - 1) / 2
     left, right = b - ratio * (b - a), a + ratio * (b - a)
     f_left, f_right = f(left), f(right)
-    for _ in range(30):
+    for _ in range(sections):
         if f_left > f_right:
             b, right, f_right = right, left, f_left
             left = b - ratio * (b - a)
