@@ -49,7 +49,7 @@ def materials(search: str = "", format: str = "table", units: str = "si") -> int
 
 
 def fluids(search: str = "", format: str = "table", units: str = "si") -> int:
-    found = [fluid for fluid in listings() if _matches(search, fluid.name, *fluid.aliases)]
+    found = [fluid for fluid in listings() if search == fluid.kind or _matches(search, fluid.name, *fluid.aliases)]
     if not found:
         hint = did_you_mean(search[:200], common_names()) or " For a fluid of your own, see --fluid-table."
         raise InputError(f"No fluid with transport properties has {quoted(search)} in its names.{hint}")

@@ -40,3 +40,7 @@ def test_specific_gravity_and_saybolt_seconds():
     assert float(installed("pipe --diameter 46mm --batch - --get reynolds", table).out) == pytest.approx(1000, rel=5e-4)
     with pytest.raises(convcalc.InputError, match="not for a gas"):
         pipe(fluid="natural gas", t_bulk="15C", specific_gravity=0.6, diameter=0.02, velocity=1)
+
+
+def test_a_search_for_oil_lists_the_grades(cli):
+    assert "SAE-30" in cli("fluids oil").out
