@@ -11,7 +11,13 @@ from convcalc.model.result import Result
 M = TypeVar("M", bound=Method)
 
 BY_NAME = "it was asked for by name"
-_NEEDS = {"length": "--length", "roughness": "--roughness", "annulus": "--core-diameter", "reynolds": "--length"}
+_NEEDS = {
+    "length": "--length",
+    "roughness": "--roughness",
+    "annulus": "--core-diameter",
+    "reynolds": "--length",
+    "coil": "--coil-diameter",
+}
 
 
 @lru_cache(maxsize=256)

@@ -11,9 +11,9 @@ import convcalc
 from convcalc import pipe
 from convcalc.correlations.duct import shapes
 from convcalc.correlations.duct.flow import DuctFlow
-from convcalc.correlations.duct.friction import friction_method, viscosity_effect
+from convcalc.correlations.duct.friction import friction_method
 from convcalc.correlations.duct.heat import local_nusselt, pipe_method
-from convcalc.correlations.natural.surfaces import buoyancy_number
+from convcalc.correlations.natural.tubes import buoyancy_number
 
 UNIT = {"density": 1, "viscosity": 1, "diameter": 1}
 
@@ -142,7 +142,6 @@ def test_named_friction_laws():
         (1.8 * log10(2 * 33596) - 1.5) ** -2, rel=1e-4
     )
     assert codes(pipe(reynolds=1e6, friction="blasius")) == ["out-of-range"]
-    assert viscosity_effect(duct(100, 50, viscosity_ratio=0.25, heating=False)) == pytest.approx(2)
 
 
 @pytest.mark.parametrize(

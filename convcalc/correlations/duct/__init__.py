@@ -1,3 +1,3 @@
 """Heat transfer, friction and velocity in pipes and ducts."""
 
-from convcalc.correlations.duct import friction_library, heat_analogies, heat_classical, heat_library  # noqa: F401
+from convcalc.correlations.duct import coil, friction_library, heat_analogies, heat_classical, heat_library  # noqa: F401

@@ -1,7 +1,9 @@
 """The flow in a duct, as the laws of heat transfer and friction see it."""
 
 from dataclasses import dataclass, field
+from math import pow
 
+from convcalc.base.numerics import between
 from convcalc.base.unknown import unknown
 from convcalc.correlations.catalogue import Flow, Symbols
 from convcalc.correlations.duct.shapes import ROUND, Shape
@@ -25,13 +27,28 @@ class DuctFlow(Flow):
     viscosity_ratio: float = 1.0  # bulk over wall, as are the next two
     prandtl_ratio: float = 1.0
     temperature_ratio: float = 1.0
+    curvature: float = 0.0  # of a coil: the bore over the coil's diameter
+    caps_roughness: bool = False  # Norris's gain is held to the fully rough law
     local: bool = False  # Nu is wanted at the end of the length, not as the mean over it
     Gr: float = 0.0
     f: float = field(default=unknown("friction"))  # Darcy's factor, for a method that needs it
 
     @property
+    def transition(self) -> tuple[float, float]:
+        """The Reynolds numbers between which the flow turns turbulent. In a coil, Schmidt's."""
+        if self.curvature:
+            start = LAMINAR_LIMIT * (1 + 8.6 * pow(self.curvature, 0.45))
+            return start, max(22000.0, 1.1 * start)
+        return LAMINAR_LIMIT, TURBULENT_LIMIT
+
+    @property
+    def turbulent_share(self) -> float:
+        return between(self.Re, *self.transition)
+
+    @property
     def regime(self) -> str:
-        return "laminar" if self.Re <= LAMINAR_LIMIT else "transitional" if self.Re < TURBULENT_LIMIT else "turbulent"
+        start, end = self.transition
+        return "laminar" if self.Re <= start else "transitional" if self.Re < end else "turbulent"
 
     @property
     def Gz(self) -> float:
@@ -50,6 +67,7 @@ class DuctFlow(Flow):
             "L/D": 1 / self.D_over_L if self.D_over_L else None,
             "1/Gz": 1 / Gz if self.D_over_L else None,
             "e/D": self.roughness,
+            "c": self.curvature,
             "f": self.f,
             "mu/mu_w": self.viscosity_ratio,
             "Pr/Pr_w": self.prandtl_ratio,

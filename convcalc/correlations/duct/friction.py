@@ -13,6 +13,8 @@ _COLEBROOK = "the root of 1/sqrt(f) = -2 log((e/D)/3.7 + 2.51/(Re_e sqrt(f)))"
 
 
 def default_friction(flow: DuctFlow) -> Law[DuctFlow, float]:
+    if flow.curvature:
+        return friction_method["schmidt"]
     name = "laminar" if flow.Re <= LAMINAR_LIMIT else "bridge" if flow.Re < TURBULENT_LIMIT else "colebrook"
     return friction_method[name]
 
@@ -135,8 +137,18 @@ def roughness_gain(flow: DuctFlow, Re: float) -> float:
     return colebrook_root(Re, flow.roughness) / colebrook_root(Re, 0.0)
 
 
-def viscosity_effect(flow: DuctFlow) -> float:
-    """By about this factor the wall's viscosity changes a liquid's friction (exponents of Kays and Crawford)."""
-    if flow.gas:
+def wall_effect(flow: DuctFlow, is_gas: bool) -> float:
+    """The factor on friction where the wall is hotter or colder than the bulk (exponents of Shah and Sekulić).
+
+    On a rough wall the turbulent exponent fades as friction stops depending on Re, which is convcalc's own rule.
+    """
+    if flow.viscosity_ratio == 1:
         return 1.0
-    return pow(flow.viscosity_ratio, -0.25 if flow.Re > LAMINAR_LIMIT else -0.58 if flow.heating else -0.5)
+    if is_gas:
+        ratio, laminar, turbulent = 1 / flow.temperature_ratio, 1.0 if flow.temperature_ratio < 1 else 0.81, -0.1
+    else:
+        ratio, laminar, turbulent = 1 / flow.viscosity_ratio, 0.58 if flow.viscosity_ratio > 1 else 0.5, 0.25
+    share = flow.turbulent_share
+    if share and flow.roughness:
+        turbulent /= roughness_gain(flow, max(flow.Re, TURBULENT_LIMIT)) ** 4
+    return pow(ratio, laminar + share * (turbulent - laminar))

@@ -7,7 +7,7 @@ from math import cbrt, inf, log, pi, pow, sqrt, tanh
 from convcalc.base.unknown import known
 from convcalc.correlations.catalogue import Family, Law
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
-from convcalc.correlations.duct.friction import konakov_factor, roughness_gain
+from convcalc.correlations.duct.friction import colebrook_root, konakov_factor, roughness_gain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,13 +24,16 @@ N3 = the gain from a velocity profile that is still developing
 Nu_lam = (N1^3 + b^3 + (G Gz_1^(1/3) - b)^3 + N3^3)^(1/3) K_lam  N1 is the fully developed value"""
 _PROPERTY_FORMULA = """K_liquid = (Pr/Pr_w)^0.11  this is K and K_lam in a liquid
 K_gas = (T/T_w)^0.45  this is K in a heated gas"""
-_ROUGH_FORMULA = "R = min((f/f_smooth), 4)^min(0.68 Pr^0.215, 1)  Norris's gain on a rough wall"
+_ROUGH_FORMULA = """R = min((f/f_smooth), 4)^min(0.68 Pr^0.215, 1)  Norris's gain on a rough wall
+R_held = R, or the gain by bhatti-shah if less, but at least 1  with --bulk local; R_used is the last of these"""
 _BRIDGE_FORMULA = "Nu_trans = Nu_lam + (Nu_turb - Nu_lam) (Re - 2300)/(Re_2 - 2300)"
 _PROPERTY_RANGE = {"L/D": (1, inf), "Pr/Pr_w": (0.1, 10), "gas T/T_w": (0.5, inf)}
 
 
 def default_method(flow: DuctFlow) -> tuple[DuctLaw, str]:
     """The method of `auto`, and the reason for it."""
+    if flow.curvature:
+        return pipe_method["schmidt"], "the pipe is a coil"
     if known(flow.Pr) and flow.Pr < LIQUID_METAL_PR and flow.Re > LAMINAR_LIMIT:
         return pipe_method["notter-sleicher"], "Pr is below 0.1, so this is a liquid metal"
     if flow.shape.kind == "annular":
@@ -86,11 +89,21 @@ def _corrected(flow: DuctFlow, Re: float, f: float, developed: float) -> float:
     K = _property_factor(flow, True)
     gain = roughness_gain(flow, Re) if flow.roughness else 1.0
     R = pow(min(gain, 4.0), min(0.68 * pow(flow.Pr, 0.215), 1.0)) if flow.roughness else 1.0
+    flow.noted["R"] = R
+    if flow.roughness and flow.caps_roughness:
+        R = flow.noted["R_held"] = min(R, max(fully_rough(flow, Re) / developed, 1.0))
     Nu = developed * E * K * R
     flow.noted.update(
-        {"Re_2": Re, "f_K": f, "Nu_0": developed, "E": E, "K": K, "f/f_smooth": gain, "R": R, "Nu_turb": Nu}
+        {"Re_2": Re, "f_K": f, "Nu_0": developed, "E": E, "K": K, "f/f_smooth": gain, "R_used": R, "Nu_turb": Nu}
     )
     return Nu
+
+
+def fully_rough(flow: DuctFlow, Re: float) -> float:
+    """Bhatti and Shah's law. It is far too high until the wall is fully rough, and infinite past its pole."""
+    friction = sqrt(colebrook_root(Re, flow.roughness) / 8)
+    resistance = 1 + friction * (4.5 * pow(Re * flow.roughness * friction, 0.2) * sqrt(flow.Pr) - 8.48)
+    return friction**2 * Re * flow.Pr / resistance if resistance > 0 else inf
 
 
 def _turbulent(flow: DuctFlow, Re: float, offset: float = 1000.0) -> float:
@@ -106,7 +119,7 @@ Re_2 = max(Re, {start})
 {turbulent}
 E = 1 + (D/L)^(2/3)
 {_ROUGH_FORMULA}
-Nu_turb = Nu_0 E K R
+Nu_turb = Nu_0 E K R_used
 {_BRIDGE_FORMULA}"""
 
 
@@ -255,7 +268,10 @@ def muzychka_yovanovich(flow: DuctFlow) -> float:
 def local_nusselt(method: DuctLaw, flow: DuctFlow, share: float = 1.0) -> float:
     """Nu at this share of the length. A method with only a mean gives it as d(L Nu)/dL."""
     at = replace(flow, local=True, D_over_L=flow.D_over_L / share)
-    Nu = method.function(at)
-    if method.has_local_form or not flow.D_over_L:
-        return Nu
-    return Nu + (method.function(replace(at, D_over_L=at.D_over_L / 1.0001)) - Nu) / log(1.0001)
+    return method.function(at) if method.has_local_form or not flow.D_over_L else grown(method.function, at)
+
+
+def grown(mean: Callable[[DuctFlow], float], flow: DuctFlow) -> float:
+    """d(L Nu)/dL: the local value whose average over any length is exactly this law's mean."""
+    Nu = mean(flow)
+    return Nu + (mean(replace(flow, D_over_L=flow.D_over_L / 1.0001)) - Nu) / log(1.0001)

@@ -3,7 +3,7 @@
 from convcalc.base.errors import figure, option
 from convcalc.base.unknown import known
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
-from convcalc.correlations.duct.friction import viscosity_effect
+from convcalc.correlations.duct.friction import wall_effect
 from convcalc.correlations.natural.surfaces import buoyancy_number
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
@@ -77,7 +77,7 @@ def _check_agreement(result: Result, pipe: Pipe, solution: Solution) -> None:
 
 
 def _check_assumptions(result: Result, flow: DuctFlow) -> None:
-    if flow.viscosity_ratio != 1 and not 1 / 1.75 < (effect := viscosity_effect(flow)) < 1.75:
+    if flow.viscosity_ratio != 1 and not 1 / 1.75 < (effect := wall_effect(flow, False)) < 1.75:
         result.warn(
             "out-of-range",
             f"The viscosity at the wall is {figure(1 / flow.viscosity_ratio, 3)} times the bulk's, but friction is for "
