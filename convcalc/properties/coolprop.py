@@ -38,6 +38,7 @@ class Limits(NamedTuple):
     critical_pressure: float | None = None
     has_viscosity: bool = True
     has_conductivity: bool = True
+    molar_mass: float | None = None
 
 
 def allow_lean_load() -> None:
@@ -167,6 +168,7 @@ def _pure_limits(substance: Substance, pressure: float) -> Limits:
         state.p_critical(),
         _has(state, "viscosity"),
         _has(state, "conductivity"),
+        state.molar_mass(),
     )
 
 

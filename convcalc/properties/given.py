@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from convcalc.base.errors import figure
 from convcalc.base.unknown import first_known, known
-from convcalc.properties.source import Concern, Properties, Source
+from convcalc.properties.source import Concern, Gas, Properties, Source
 
 PROPERTY_NAMES = Properties._fields[1:]
 _AGREEMENT = 0.05
@@ -42,7 +42,10 @@ class GivenOver(Source):
         self._beneath, self._expansion = beneath, expansion
 
     def at(self, temperature: float) -> Properties:
-        beneath, state = self._beneath.at(temperature), self.implied
+        return self._over(self._beneath.at(temperature))
+
+    def _over(self, beneath: Properties) -> Properties:
+        state = self.implied
         for names in (("density",), ("viscosity", "conductivity", "specific_heat"), ("kinematic_viscosity", "prandtl")):
             lacking = [name for name in names if not known(getattr(state, name)) and known(getattr(beneath, name))]
             if lacking:
@@ -59,6 +62,20 @@ class GivenOver(Source):
         if known(self.implied.specific_heat):
             return self.implied.specific_heat
         return first_known(self._beneath.mean_specific_heat(start, end), super().mean_specific_heat(start, end))
+
+    def is_compressible(self, temperature: float) -> bool:
+        is_fixed = known(self.implied.density) or known(self.implied.specific_heat)
+        return not is_fixed and self._beneath.is_compressible(temperature)
+
+    def expanded(self, temperature: float, pressure: float) -> Gas:
+        gas = self._beneath.expanded(temperature, pressure)
+        return gas._replace(state=self._over(gas.state))
+
+    def at_pressure(self, pressure: float) -> Source:
+        return GivenOver(self._beneath.at_pressure(pressure), self.given, self._expansion)
+
+    def standard_density(self, temperature: float) -> float:
+        return self._beneath.standard_density(temperature)
 
     def check_stream(self, temperature: float, name: str) -> None:
         self._beneath.check_stream(temperature, name)

@@ -3,6 +3,7 @@
 Every run reads properties from these pieces, whether it made them or found them in the cache, so all runs agree.
 """
 
+from functools import cached_property
 from math import exp, floor, isnan, log, nan
 from typing import Any
 
@@ -29,8 +30,11 @@ class Isobar:
         self._state = (substance, pressure, phase)
         self._low, self._high = low, high
         self._name = repr((*substance, pressure, phase, low, high, _PIECES_PER_LOG, _POINTS, _TOLERANCE))
-        self._pieces: dict[int, Piece] = dict(coolprop.SHELF.load(self._name) or ())
         self._last_index = floor(log(high * (1 - 1e-12)) * _PIECES_PER_LOG)
+
+    @cached_property
+    def _pieces(self) -> dict[int, Piece]:
+        return dict(coolprop.SHELF.load(self._name) or ())
 
     def _piece(self, temperature: float) -> Piece:
         index = int(log(temperature) * _PIECES_PER_LOG)  # no model reaches below 1 K, so this rounds down

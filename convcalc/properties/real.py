@@ -10,9 +10,10 @@ from convcalc.properties import coolprop
 from convcalc.properties.coolprop import Limits, Substance
 from convcalc.properties.isobar import DENSITY, ENTHALPY, EXPANSION, SOUND, Isobar
 from convcalc.properties.names import Named, resolve
-from convcalc.properties.source import Concern, Properties, Source
+from convcalc.properties.saturation import saturation
+from convcalc.properties.source import Concern, Gas, Properties, Source
 
-_ICE_POINT = 273.15
+_ICE_POINT, _ATMOSPHERE, _GAS_CONSTANT = 273.15, 101325.0, 8.314462618
 _EXTRAPOLATION = 1.5  # an equation of state is followed to this multiple of its top temperature, with a warning
 _SLACK = 1e-9  # kelvin: 32 °F and 0 °C differ in their last digit
 
@@ -21,7 +22,7 @@ _remembered = lru_cache(maxsize=32)  # an iteration asks for its inlet and its w
 
 class RealFluid(Source):
     def __init__(self, named: Named, pressure: float, limits: Limits, phase: str) -> None:
-        self.limits, self._pressure, self._phase = limits, pressure, phase
+        self.limits, self._named, self._pressure, self._phase = limits, named, pressure, phase
         self._is_pure = named.substance.backend == "HEOS"
         self.is_solution = named.substance.fraction is not None
         self._freezing = limits.freezing
@@ -48,7 +49,11 @@ class RealFluid(Source):
     @_remembered
     def at(self, temperature: float) -> Properties:
         temperature = self._held(temperature)
-        density, viscosity, conductivity, specific_heat = self._isobar.values(temperature, DENSITY, ENTHALPY)
+        return self._state(temperature, *self._isobar.values(temperature, DENSITY, ENTHALPY))
+
+    def _state(
+        self, temperature: float, density: float, viscosity: float, conductivity: float, specific_heat: float
+    ) -> Properties:
         prandtl = viscosity * specific_heat / conductivity
         if prandtl > 0:  # false for NaN
             return Properties(
@@ -78,6 +83,38 @@ class RealFluid(Source):
             if mean > 0:
                 return mean
         return self.at((start + end) / 2).specific_heat
+
+    def is_compressible(self, temperature: float) -> bool:
+        critical = self.limits.critical_temperature
+        is_dense = critical is not None and self.limits.bubble is None and temperature > 0.8 * critical
+        return self.phase == "gas" or is_dense
+
+    def expanded(self, temperature: float, pressure: float) -> Gas:
+        """CoolProp is asked directly, since no isobar serves a falling pressure."""
+        substance, lowest = self._named.substance, self.lowest
+        if self._phase == "gas" and temperature < lowest and (ends := saturation(substance, pressure)):
+            lowest = min(lowest, ends[1])
+        T = min(max(temperature, lowest), self.highest)
+        density, *transport, enthalpy, expansion, sound = coolprop.evaluate(
+            substance, pressure, self._phase if self.limits.dew else "", T
+        )
+        state = self._state(T, density, *transport)
+        compressibility = (1 / sound**2 + T * expansion**2 / state.specific_heat) / density
+        return Gas(state, enthalpy, expansion, compressibility)
+
+    def at_pressure(self, pressure: float) -> Source:
+        ends = saturation(self._named.substance, pressure) if pressure != self._pressure else None
+        if ends is None:
+            return self
+        limits = self.limits._replace(bubble=ends[0], dew=ends[1] if self._is_pure else None)
+        return RealFluid(self._named, pressure, limits, self._phase or "gas")
+
+    def standard_density(self, temperature: float) -> float:
+        """A vapour that would condense there counts as an ideal gas, as the trade does."""
+        limits = _limits(self._named.substance, _ATMOSPHERE)
+        if limits.molar_mass and temperature < (limits.dew or limits.model_low):
+            return _ATMOSPHERE * limits.molar_mass / (_GAS_CONSTANT * temperature)
+        return _in_phase(self._named, _ATMOSPHERE, "gas").at(temperature).density
 
     @property
     def _where(self) -> str:

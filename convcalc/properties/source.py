@@ -26,6 +26,15 @@ class Properties(NamedTuple):
         return {name: value for name, value in self._asdict().items() if known(value)}
 
 
+class Gas(NamedTuple):
+    """A compressible fluid at one temperature and pressure."""
+
+    state: Properties
+    enthalpy: float
+    expansion: float
+    compressibility: float  # at constant temperature
+
+
 @dataclass(eq=False)
 class Source:
     """A fluid in one phase at one pressure. This base knows nothing, and stands in when only values are given."""
@@ -41,7 +50,7 @@ class Source:
         return Properties(temperature)
 
     def is_gas(self, state: Properties) -> bool:
-        """Where the source does not say, this is a guess from the values. It chooses warnings, never numbers."""
+        """Where the source does not say, this is a guess from the values."""
         if self.phase:
             return self.phase == "gas"
         if known(state.density):
@@ -57,6 +66,21 @@ class Source:
     def mean_specific_heat(self, start: float, end: float) -> float:
         """The change in enthalpy over the change in temperature."""
         return self.at((start + end) / 2).specific_heat
+
+    def is_compressible(self, temperature: float) -> bool:
+        """Whether its density follows the pressure enough to matter, and `expanded` can say how."""
+        return False
+
+    def expanded(self, temperature: float, pressure: float) -> Gas:
+        raise NotImplementedError
+
+    def at_pressure(self, pressure: float) -> "Source":
+        """The same fluid, with the changes of phase that it has at another pressure."""
+        return self
+
+    def standard_density(self, temperature: float) -> float:
+        """Of a gas, at one atmosphere."""
+        return unknown("fluid")
 
     def check_stream(self, temperature: float, name: str) -> None:
         """Refuse a stream that cannot be at this temperature in this phase."""
