@@ -52,7 +52,7 @@ complete -c convcalc -n '__convcalc_using plate' -l wall-profile -d 'A table of 
 complete -c convcalc -n '__convcalc_using plate analogy bl-thickness' -l re-critical -d 'Reynolds number of transition; 5e5 by default' -r -f
 complete -c convcalc -n '__convcalc_using plate analogy bl-thickness' -l tripped -d 'The layer is turbulent from the leading edge'
 complete -c convcalc -n '__convcalc_using plate analogy bl-thickness' -l turbulence -d 'Free-stream turbulence in per cent, for a gradual transition' -r -f
-complete -c convcalc -n '__convcalc_using plate' -l orientation -d 'Which way the face looks; adds natural convection' -r -f -a 'vertical up down'
+complete -c convcalc -n '__convcalc_using plate' -l orientation -d 'Which way a face looks, or a pipe runs; adds buoyancy' -r -f -a 'vertical up down'
 complete -c convcalc -n '__convcalc_using plate cylinder sphere' -l buoyancy -d 'How buoyancy acts, against the direction of the stream' -r -f -a 'aiding opposing transverse'
 complete -c convcalc -n '__convcalc_using plate cylinder sphere' -l emissivity -d 'Emissivity of the surface; adds radiation' -r -f
 complete -c convcalc -n '__convcalc_using plate cylinder sphere' -l t-surroundings -d 'Temperature that the surface radiates to; --t-fluid by default' -r -f
@@ -79,7 +79,7 @@ complete -c convcalc -n '__convcalc_using pipe' -l length -d 'Heated length; wit
 complete -c convcalc -n '__convcalc_using pipe' -l width -d 'Width of a rectangular duct, or of parallel plates (1 m)' -r -f
 complete -c convcalc -n '__convcalc_using pipe analogy' -l diameter -d 'Inside diameter' -r -f
 complete -c convcalc -n '__convcalc_using pipe analogy' -l nps -d 'Nominal pipe size, such as 2 or 1-1/4' -r -f
-complete -c convcalc -n '__convcalc_using pipe analogy' -l schedule -d 'Pipe schedule, such as 40, 80, 10S or XS; 40 by default' -r -f -a '10 40 80 160 5S 10S 40S 80S STD XS XXS'
+complete -c convcalc -n '__convcalc_using pipe analogy' -l schedule -d 'Such as 40 (the default), 80, 10S or XS; K, L or M for copper tube' -r -f -a '10 40 80 160 5S 10S 40S 80S STD XS XXS K L M'
 complete -c convcalc -n '__convcalc_using pipe analogy' -l height -d 'Height of a rectangular duct' -r -f
 complete -c convcalc -n '__convcalc_using pipe analogy' -l core-diameter -d 'Outside diameter of the core of an annulus' -r -f
 complete -c convcalc -n '__convcalc_using pipe analogy' -l heated -d 'Heated wall of an annulus (inner) or of plates (both)' -r -f -a 'inner outer both one'
@@ -96,16 +96,16 @@ complete -c convcalc -n '__convcalc_using pipe analogy' -l t-out -d 'Outlet temp
 complete -c convcalc -n '__convcalc_using pipe' -l t-wall -d 'Uniform wall temperature' -r -f
 complete -c convcalc -n '__convcalc_using pipe' -l heat-flux -d 'Uniform heat flux from the wall into the fluid' -r -f
 complete -c convcalc -n '__convcalc_using pipe' -l heat-rate -d 'Heat rate into the fluid, spread evenly' -r -f
-complete -c convcalc -n '__convcalc_using pipe' -l t-ambient -d 'Temperature of the fluid outside the pipe' -r -f
-complete -c convcalc -n '__convcalc_using pipe' -l h-outside -d 'Heat transfer coefficient on the outside' -r -f
-complete -c convcalc -n '__convcalc_using pipe' -l wall-layer -d 'A layer of wall, inside first, such as 2mm:16W/mK; repeatable' -r -f
+complete -c convcalc -n '__convcalc_using pipe' -l t-ambient -d 'Temperature of the fluid outside the pipe, or of the ground\'s surface' -r -f
+complete -c convcalc -n '__convcalc_using pipe' -l wall-layer -d 'Inside first, as 2mm:16W/mK, 25mm:mineral-wool, R-6 or 0.0002m2K/W; repeatable' -r -f
+complete -c convcalc -n '__convcalc_using pipe' -l h-outside -d 'Coefficient on the outside, radiation included' -r -f
 complete -c convcalc -n '__convcalc_using pipe bl-thickness' -l y -d 'Distance from the wall at which to probe the profile' -r -f
 complete -c convcalc -n '__convcalc_using pipe bl-thickness' -l y-plus -d 'A y+ whose distance from the wall is wanted' -r -f
 complete -c convcalc -n '__convcalc_using pipe' -l method -d 'auto (the default), textbook or a name from \'convcalc methods\'' -r -f -a 'auto textbook chang colburn dittus-boelter fully-developed gnielinski gnielinski-annulus gnielinski-vdi hausen hoffman lyon muzychka-yovanovich notter-sleicher petukhov prandtl-taylor reynolds schmidt seban-shimazaki sieder-tate sieder-tate-laminar skupinski von-karman baehr-stephan bhatti-shah churchill-zajic dipprey-sabersky drexel-mcadams esdu friend-metzner gnielinski-1976 gnielinski-smooth-1 gnielinski-smooth-2 gowen-smith hausen-turbulent kawase-de kawase-ulbrecht martinelli nunner petukhov-kirillov-popov prandtl sandall webb'
 complete -c convcalc -n '__convcalc_using pipe analogy' -l friction -d 'Friction law, such as colebrook, blasius or haaland' -r -f -a 'auto blasius bridge colebrook konakov laminar papaevangelou prandtl schmidt von-karman altshul avci-karagoz barr brkic-1 brkic-2 buzzelli chen churchill churchill-1973 clamond eck fang haaland jain manadilli moody rao-kumar romeo round serghides-1 serghides-2 shacham sonnad-goudar swamee-jain tsal wood zigrang-sylvester-1 zigrang-sylvester-2'
 complete -c convcalc -n '__convcalc_using pipe' -l entry -d 'Law for the entry length, such as durst or langhaar' -r -f -a 'auto durst langhaar latzko white white-later zhi-qing'
 complete -c convcalc -n '__convcalc_using pipe' -l velocity-profile -d 'Velocity profile, such as one-seventh or law-of-the-wall' -r -f -a 'auto composite law-of-the-wall one-seventh parabolic'
-complete -c convcalc -n '__convcalc_using pipe' -l solve -d 'Find this input, so as to meet --target' -r -f -a 'pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion length width roughness diameter nps height core_diameter gap area perimeter velocity mass_flow volume_flow reynolds t_bulk t_in t_out t_wall heat_flux heat_rate t_ambient h_outside y y_plus'
+complete -c convcalc -n '__convcalc_using pipe' -l solve -d 'Find this input, so as to meet --target' -r -f -a 'pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion length width roughness diameter nps height core_diameter gap area perimeter velocity mass_flow volume_flow reynolds t_bulk t_in t_out t_wall heat_flux heat_rate t_ambient wall_layer h_outside y y_plus'
 complete -c convcalc -n '__convcalc_using pipe' -l get -d 'Print only this value, in SI or the unit named; repeatable' -r -f -a 'h h_low h_high h_measured h_overall heat_rate heat_flux length t_out t_bulk t_wall t_wall_out lmtd reynolds prandtl nusselt pressure_drop pressure_drop_entrance pressure_gradient f_darcy pumping_power velocity mass_flow hydraulic_diameter entry_length thermal_entry_length wall_shear friction_velocity centerline_velocity u_y y_at_y_plus film_thickness roll_frequency regime method pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat wall_viscosity expansion width roughness diameter nps height core_diameter gap area perimeter volume_flow t_in t_ambient h_outside y y_plus'
 complete -c convcalc -n '__convcalc_using analogy' -l width -d 'Width of a plate (1 m, or square if the length is found) or of a duct' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l velocity -d 'Velocity of the stream' -r -f
@@ -116,7 +116,7 @@ complete -c convcalc -n '__convcalc_using analogy' -l drag -d 'Drag by skin fric
 complete -c convcalc -n '__convcalc_using analogy' -l cf -d 'Mean wall shear over dynamic pressure (Fanning)' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l f-darcy -d 'Darcy friction factor, four times cf' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l wall-shear -d 'Mean wall shear stress' -r -f
-complete -c convcalc -n '__convcalc_using analogy' -l pressure-drop -d 'Pressure drop of developed flow' -r -f
+complete -c convcalc -n '__convcalc_using analogy' -l pressure-drop -d 'Pressure at the inlet less that at the outlet' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l h -d 'Mean heat transfer coefficient' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l diffusivity -d 'Mass diffusivity; adds mass transfer' -r -f
 complete -c convcalc -n '__convcalc_using analogy' -l schmidt -d 'Schmidt number; adds mass transfer' -r -f

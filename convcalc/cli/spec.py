@@ -8,6 +8,7 @@ from convcalc.model import quantities
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.problems.commands import PROBLEMS
+from convcalc.properties.materials import MATERIALS
 from convcalc.properties.names import common_names
 from convcalc.studies.keys import key_names
 
@@ -28,8 +29,16 @@ SHELLS = ("bash", "zsh", "fish")
 
 _OUTPUT, _STUDIES = "Output", "Studies and checks"
 GROUPS = (
-    *(quantities.FLUID, quantities.GEOMETRY, quantities.FLOW, quantities.THERMAL, quantities.FRICTION),
-    *(quantities.TRANSITION, quantities.STILL, quantities.PROBES, quantities.METHOD, quantities.PROPERTIES),
+    *(quantities.FLUID, quantities.GEOMETRY, quantities.LINE, quantities.FLOW, quantities.THERMAL),
+    *(
+        quantities.OUTSIDE,
+        quantities.FRICTION,
+        quantities.TRANSITION,
+        quantities.STILL,
+        quantities.PROBES,
+        quantities.METHOD,
+        quantities.PROPERTIES,
+    ),
     *(_STUDIES, _OUTPUT),
 )
 
@@ -67,27 +76,33 @@ _STRICT = Option("strict", "Exit with 1 on any warning", _STUDIES)
 
 
 def _input_option(problem: Problem, name: str) -> Option:
-    quantity = QUANTITIES[name]
+    quantity = problem.quantity(name)
     placeholder = quantity.dimension.placeholder if quantity.dimension else quantity.placeholder
 
     def words() -> Sequence[str]:
         from convcalc.correlations.families import FAMILIES
 
-        if name == "fluid":
+        if name in ("fluid", "outside"):
             return common_names()
         if name == "method" and problem.family:
             return list(dict.fromkeys(["auto", "textbook", *problem.family.names()]))
         if name == "schedule":
-            return ("10", "40", "80", "160", "5S", "10S", "40S", "80S", "STD", "XS", "XXS")
+            return ("10", "40", "80", "160", "5S", "10S", "40S", "80S", "STD", "XS", "XXS", "K", "L", "M")
+        if name == "fitting":
+            from convcalc.correlations.duct.fittings import FITTINGS
+
+            return FITTINGS
+        if name == "pipe_material":
+            return [material.name for material in MATERIALS if material.roughness]
         family = next((family for family in FAMILIES.values() if family.option == name), None)
         return ["auto", *family.names()] if family else quantity.choices
 
-    return Option(name, problem.help(name), quantity.group, placeholder, name == "wall_layer", words)
+    return Option(name, problem.help(name), quantity.group, placeholder, quantity.repeats, words)
 
 
 def _calculation_options(problem: Problem) -> list[Option]:
     def numeric_inputs() -> list[str]:
-        return [name for name in problem.inputs if QUANTITIES[name].dimension]
+        return [name for name in problem.inputs if QUANTITIES[name].dimension or QUANTITIES[name].solved_as]
 
     return [
         *(_input_option(problem, name) for name in problem.inputs),

@@ -40,6 +40,7 @@ class Inputs:
     def __init__(self, given: Values) -> None:
         self.given = given
         self.assumed: dict[str, Value] = {}
+        self.notes: list[str] = []  # on how they were taken
         for name, value in given.items():
             setattr(self, name, value)
 

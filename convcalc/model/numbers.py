@@ -4,16 +4,64 @@ import re
 from collections.abc import Collection
 from math import isfinite
 from numbers import Real
+from typing import ClassVar
 
 from convcalc.base.errors import InputError, figure, listed, option
 from convcalc.model.quantities import QUANTITIES, Quantity
 from convcalc.units import dimensions as dim
-from convcalc.units.convert import pint_to_si, to_si
+from convcalc.units.convert import MAX_VALUE_LENGTH, pint_to_si, to_si
+from convcalc.units.numbers import split_number, tidy
 from convcalc.units.spelling import WrongDimension
 
 
 class Suspect(float):
     """A bare number so unusual in SI that its unit was probably forgotten."""
+
+
+class StandardVolume(float):
+    """A flow of gas, as the volume that it would have at one atmosphere and a standard temperature."""
+
+    unit: ClassVar[str]
+    temperature: ClassVar[float]
+
+
+class Scf(StandardVolume):
+    unit, temperature = "standard cubic feet", (60 + 459.67) / 1.8
+
+
+class Normal(StandardVolume):
+    unit, temperature = "normal cubic metres and standard litres", 273.15
+
+
+class Standard(StandardVolume):
+    unit, temperature = "standard cubic metres", 288.15
+
+
+class PlainCfm(float):
+    """Cubic feet a minute, not said to be actual ones."""
+
+
+# A pattern for the unit, the same volume as an ordinary unit, and the kind of number that it makes.
+_VOLUMES: tuple[tuple[str, str, type[float]], ...] = (
+    (r"scf([mh])", r"cf\1", Scf),
+    (r"mmscfd", "1e6 ft3/d", Scf),
+    (r"(?:scf|(?:s|std)[ .]?ft\^?3) ?/(.*)", r"ft3/\1", Scf),
+    (r"n[ .]?(m\^?3|l) ?/(.*)", r"\1/\2", Normal),
+    (r"[sn]lpm|slm|sl ?/ ?min", "L/min", Normal),
+    (r"sccm", "mL/min", Normal),
+    (r"(?:s|std)[ .]?(m\^?3) ?/(.*)", r"\1/\2", Standard),
+    (r"cfm", "cfm", PlainCfm),
+)
+
+
+def _marked_volume(text: str, unit: str, decimal_mark: str | None) -> float | None:
+    """A volume flow whose unit says more than its size."""
+    number, own_unit = split_number(tidy(text[:MAX_VALUE_LENGTH]), decimal_mark)
+    for pattern, ordinary, kind in _VOLUMES:
+        if written := re.fullmatch(pattern, own_unit or tidy(unit), re.IGNORECASE):
+            one = written.expand(ordinary if ordinary[0].isdigit() else f"1 {ordinary}")
+            return kind(number * to_si(one, dim.VOLUME_FLOW)[0])
+    return None
 
 
 def read_number(
@@ -26,7 +74,10 @@ def read_number(
     dimension = quantity.dimension
     assert dimension is not None
     try:
-        if isinstance(raw, str):
+        is_volume = quantity.name == "volume_flow" and (isinstance(raw, str) or unit)
+        if is_volume and (marked := _marked_volume(str(raw), unit, decimal_mark)) is not None:
+            value, bare = marked, False
+        elif isinstance(raw, str):
             text = re.sub(r'(?i) ?("|in|inch)$', "", raw) if quantity.name == "nps" else raw
             value, bare = to_si(text, dimension, "" if quantity.name == "nps" else unit, decimal_mark)
         elif hasattr(raw, "magnitude"):

@@ -11,7 +11,7 @@ from convcalc.base.unknown import Undetermined
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.model.inputs import Inputs, Value, Values, declared
 from convcalc.model.numbers import Suspect
-from convcalc.model.quantities import QUANTITIES, dimension_of
+from convcalc.model.quantities import QUANTITIES, Quantity, dimension_of
 from convcalc.model.reading import read_value
 from convcalc.model.result import Result
 
@@ -35,6 +35,7 @@ class Problem:
     headline: tuple[str, ...]  # the results that a narrow table shows; the first present is the one to compare
     examples: tuple[str, ...]
     helps: Mapping[str, str] = field(default_factory=dict)  # where an input has a narrower meaning here
+    own: tuple[Quantity, ...] = ()  # where an input has other choices here, or another place in the help
     added: Added = field(default=Added())
     shows_all_methods: bool = False  # they are few, so the table has room for them
 
@@ -43,8 +44,11 @@ class Problem:
         own = set(declared(self.inputs_type, Inputs))
         return tuple(name for name in QUANTITIES if name in own)
 
+    def quantity(self, name: str) -> Quantity:
+        return next((quantity for quantity in self.own if quantity.name == name), QUANTITIES[name])
+
     def help(self, name: str) -> str:
-        return self.helps.get(name, QUANTITIES[name].help)
+        return self.helps.get(name, self.quantity(name).help)
 
     def input_named(self, word: str, where: str) -> str:
         name = word.strip().lstrip("-").replace("-", "_").lower()
@@ -61,7 +65,7 @@ class Problem:
         return {name: self.read_one(name, value) for name, value in raw.items() if value is not None}
 
     def read_one(self, name: str, raw: object, unit: str = "", decimal_mark: str | None = None) -> Value:
-        return read_value(name, raw, unit, decimal_mark, self.inputs)
+        return read_value(self.quantity(name), raw, unit, decimal_mark, self.inputs)
 
     def read_key(self, name: str, raw: object, unit: str = "", decimal_mark: str | None = None) -> Value:
         """As `read_one`, for a value in a file, where it is not called an option."""
@@ -85,6 +89,7 @@ class Problem:
             remedy = "Check the sizes and their units" if method == "auto" else "Use --method auto"
             raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
         result.command, result.inputs = self.command, {**values, **inputs.assumed}
+        result.notes += inputs.notes
         for name, value in values.items():
             if isinstance(value, Suspect) or not isinstance(value, float | str):
                 _doubt(result, name, value)

@@ -11,6 +11,7 @@ POSITIVE, NON_NEGATIVE, SIGNED = (1e-15, 1e15), (0.0, 1e15), (-1e15, 1e15)
 
 FLUID, PROPERTIES, GEOMETRY, FLOW = "Fluid", "Your own properties", "Geometry", "Flow"
 THERMAL, TRANSITION, STILL = "Temperatures and heating", "Transition", "Still fluid and radiation"
+LINE, OUTSIDE = "Fittings, height and coils", "Outside the pipe"
 FRICTION, PROBES, METHOD = "Known friction or transfer", "Probes", "Method"
 
 
@@ -21,9 +22,11 @@ class Quantity(NamedTuple):
     group: str = ""  # in help; only inputs have one
     bounds: tuple[float, float] = POSITIVE
     usual: tuple[float, float] = (-inf, inf)  # a bare number outside this looks like a forgotten unit
-    kind: str = "number"  # or flag, choice, name, file, list
+    kind: str = "number"  # or flag, choice, name, material, file, list
     choices: tuple[str, ...] = ()
     placeholder: str = ""
+    repeats: bool = False  # its values together are one input
+    solved_as: Dimension | None = None  # of the number in it that --solve can find
 
 
 QUANTITIES: dict[str, Quantity] = {}
@@ -77,13 +80,20 @@ _number("wedge_angle", dim.ANGLE, "Full angle of a wedge; 180deg is stagnation f
 _number("roughness", dim.LENGTH, "Equivalent sand roughness", GEOMETRY, NON_NEGATIVE, (0, 0.009))
 _number("diameter", dim.LENGTH, "Inside diameter", GEOMETRY, usual=(0, 3.9))
 _number("nps", dim.NUMBER, "Nominal pipe size, such as 2 or 1-1/4", GEOMETRY)
-_other("schedule", "name", "Pipe schedule, such as 40, 80, 10S or XS; 40 by default", GEOMETRY, "NAME")
+_number("dn", dim.NUMBER, "Metric nominal size, such as 50", GEOMETRY)
+_other("schedule", "name", "Such as 40 (the default), 80, 10S or XS; K, L or M for copper tube", GEOMETRY, "NAME")
+_other("pipe_material", "material", "Sets the roughness and, with a nominal size, the wall", GEOMETRY, "NAME")
 _number("height", dim.LENGTH, "Height of a rectangular duct", GEOMETRY, usual=(0, 9))
 _number("core_diameter", dim.LENGTH, "Outside diameter of the core of an annulus", GEOMETRY, usual=(0, 3.9))
 _choice("heated", "inner|outer|both|one", "Heated wall of an annulus (inner) or of plates (both)", GEOMETRY)
 _number("gap", dim.LENGTH, "Gap between parallel plates", GEOMETRY, usual=(0, 0.9))
 _number("area", dim.AREA, "Flow area of any other section", GEOMETRY, usual=(0, 20))
 _number("perimeter", dim.LENGTH, "Wetted perimeter of that section", GEOMETRY, usual=(0, 30))
+
+_other("fitting", "list", "Such as elbow:4, tee-branch, gate-valve, entrance or exit; repeatable", LINE, "NAME[:COUNT]")
+_number("loss_coefficient", dim.NUMBER, "Any other loss, in dynamic pressures; repeatable", LINE, NON_NEGATIVE)
+_number("rise", dim.LENGTH, "Height of the outlet over the inlet", LINE, SIGNED)
+_number("coil_diameter", dim.LENGTH, "Diameter of a helical coil, to the tube's centre", LINE, usual=(0, 9))
 
 _number("velocity", dim.VELOCITY, "Velocity of the stream", FLOW, NON_NEGATIVE, (0, 350))
 _number("mass_flow", dim.MASS_FLOW, "Mass flow", FLOW)
@@ -104,9 +114,23 @@ _choice("wall", "temperature|flux", "What is uniform along the wall, if the othe
 _other("cooling", "flag", "The fluid is cooled, if no temperatures say so", THERMAL)
 _number("wall_exponent", dim.NUMBER, "n, where the wall's excess temperature goes as x^n", THERMAL, (-1, 10))
 _other("wall_profile", "file", "A table of x with t_wall or heat_flux, for uneven heating", THERMAL, "FILE")
-_temperature("t_ambient", "Temperature of the fluid outside the pipe")
-_number("h_outside", dim.COEFFICIENT, "Heat transfer coefficient on the outside", THERMAL)
-_other("wall_layer", "list", "A layer of wall, inside first, such as 2mm:16W/mK; repeatable", THERMAL, "THICKNESS:K")
+
+_temperature("t_ambient", "Temperature of the fluid outside the pipe, or of the ground's surface", OUTSIDE)
+_other(
+    "wall_layer",
+    "list",
+    "Inside first, as 2mm:16W/mK, 25mm:mineral-wool, R-6 or 0.0002m2K/W; repeatable",
+    OUTSIDE,
+    "LAYER",
+)
+_other("outside", "name", "The fluid outside; air by default", OUTSIDE, "NAME")
+_number(
+    "wind", dim.VELOCITY, "Speed of the outside fluid across the pipe; 0 by default", OUTSIDE, NON_NEGATIVE, (0, 70)
+)
+_number("humidity", dim.NUMBER, "Relative humidity of the outside air, as in 80%", OUTSIDE, (1e-4, 1))
+_number("buried", dim.LENGTH, "Depth of the pipe's centre in the ground", OUTSIDE, usual=(0, 20))
+_number("soil_conductivity", dim.CONDUCTIVITY, "Of the ground: about 0.4 W/mK dry, 1.5 for clay, 2 for sand", OUTSIDE)
+_number("h_outside", dim.COEFFICIENT, "Coefficient on the outside, radiation included", OUTSIDE)
 
 _number("re_critical", dim.NUMBER, "Reynolds number of transition; 5e5 by default", TRANSITION, NON_NEGATIVE)
 _other("tripped", "flag", "The layer is turbulent from the leading edge", TRANSITION)
@@ -114,7 +138,7 @@ _number(
     "turbulence", dim.PERCENT, "Free-stream turbulence in per cent, for a gradual transition", TRANSITION, (1e-3, 100)
 )
 
-_choice("orientation", "vertical|up|down", "Which way the face looks; adds natural convection", STILL)
+_choice("orientation", "vertical|up|down", "Which way a face looks, or a pipe runs; adds buoyancy", STILL)
 _choice("buoyancy", "aiding|opposing|transverse", "How buoyancy acts, against the direction of the stream", STILL)
 _number("emissivity", dim.NUMBER, "Emissivity of the surface; adds radiation", STILL, (0, 1))
 _temperature("t_surroundings", "Temperature that the surface radiates to; --t-fluid by default", STILL)
@@ -123,7 +147,7 @@ _number("drag", dim.FORCE, "Drag force", FRICTION)
 _number("cf", dim.NUMBER, "Mean wall shear over dynamic pressure (Fanning)", FRICTION)
 _number("f_darcy", dim.NUMBER, "Darcy friction factor, four times cf", FRICTION)
 _number("wall_shear", dim.STRESS, "Mean wall shear stress", FRICTION)
-_number("pressure_drop", dim.PRESSURE_DIFFERENCE, "Pressure drop of developed flow", FRICTION)
+_number("pressure_drop", dim.PRESSURE_DIFFERENCE, "Pressure at the inlet less that at the outlet", FRICTION)
 _number("h", dim.COEFFICIENT, "Mean heat transfer coefficient", FRICTION)
 _number("diffusivity", dim.DIFFUSIVITY, "Mass diffusivity; adds mass transfer", FRICTION, usual=(0, 0.01))
 _number("schmidt", dim.NUMBER, "Schmidt number", FRICTION)
@@ -133,6 +157,7 @@ _number("y_plus", dim.NUMBER, "A y+ whose distance from the wall is wanted", PRO
 _number("edge", dim.NUMBER, "Velocity ratio that defines the edge; 0.99 by default", PROBES, (0.5, 0.999999))
 
 _other("method", "name", "auto (the default), textbook or a name from 'convcalc methods'", METHOD, "NAME")
+_choice("bulk", "local|mean", "Where properties are taken: along the pipe (for auto) or at its mean", METHOD)
 _other("friction", "name", "Friction law, such as colebrook, blasius or haaland", METHOD, "NAME")
 _other("entry", "name", "Law for the entry length, such as durst or langhaar", METHOD, "NAME")
 _other("velocity_profile", "name", "Velocity profile, such as one-seventh or law-of-the-wall", METHOD, "NAME")
@@ -153,6 +178,17 @@ _temperature("t_wall_min", "Lowest wall temperature", "")
 _temperature("t_wall_out", "Wall temperature at the outlet", "")
 _temperature("t_wall_x", "Wall temperature at x", "")
 _temperature("t_y", "Temperature at y", "")
+_temperature("t_surface", "Mean temperature of the outer surface", "")
+_temperature("t_dew", "Dew point of the outside air", "")
+_number("heat_rate_per_length", dim.HEAT_RATE_PER_LENGTH, "Heat rate into the fluid, per length")
+_number("reynolds_in", dim.NUMBER, "Reynolds number at the inlet")
+_number("reynolds_out", dim.NUMBER, "Reynolds number at the outlet")
+_number("pressure_out", dim.PRESSURE, "Absolute pressure at the outlet")
+_number("pressure_drop_friction", dim.PRESSURE_DIFFERENCE, "Pressure lost to the wall's friction")
+_number("pressure_drop_fittings", dim.PRESSURE_DIFFERENCE, "Pressure lost in fittings")
+_number("pressure_drop_elevation", dim.PRESSURE_DIFFERENCE, "Pressure that lifts the fluid")
+_number("pressure_drop_acceleration", dim.PRESSURE_DIFFERENCE, "Pressure that speeds up the fluid as it expands")
+_number("head_loss", dim.LENGTH, "Loss to friction and fittings, as a height of the fluid")
 _number("lmtd", dim.TEMPERATURE_DIFFERENCE, "Log-mean temperature difference")
 _number("x_hottest", dim.LENGTH, "Position of the hottest point")
 _number("x_transition", dim.LENGTH, "Position where transition starts")
@@ -197,8 +233,13 @@ _number("speed_of_sound", dim.VELOCITY, "Speed of sound")
 _temperature("t_saturation", "Boiling or dew point at this pressure", "")
 _temperature("t_freezing", "Freezing point", "")
 
+for _name in ("wall_layer", "fitting", "loss_coefficient"):
+    QUANTITIES[_name] = QUANTITIES[_name]._replace(
+        repeats=True, solved_as=dim.LENGTH if _name == "wall_layer" else None
+    )
+
 
 def dimension_of(name: str) -> Dimension:
-    dimension = QUANTITIES[name].dimension
+    dimension = QUANTITIES[name].dimension or QUANTITIES[name].solved_as
     assert dimension is not None, f"{name} is not a number"
     return dimension

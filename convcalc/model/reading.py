@@ -1,37 +1,48 @@
 """What a user gave for one input, as a checked SI value."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 
 from convcalc.base.errors import InputError, did_you_mean, listed, option, quoted
 from convcalc.model.inputs import Value
+from convcalc.model.layers import R_UNIT, R_VALUE, RESISTANCE, Layer
+from convcalc.model.methods import plain_name
 from convcalc.model.numbers import read_number
-from convcalc.model.quantities import QUANTITIES, Quantity
+from convcalc.model.quantities import NON_NEGATIVE, Quantity
+from convcalc.properties.materials import material_named
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import MAX_VALUE_LENGTH
 
 _TRUE, _FALSE = ("true", "yes", "y", "on", "1", "x"), ("false", "no", "n", "off", "0")
 _THICKNESS = Quantity("wall_layer", dim.LENGTH, "", usual=(0, 0.9))
 _LAYER_CONDUCTIVITY = Quantity("wall_layer", dim.CONDUCTIVITY, "")
+_RESISTANCE = Quantity("wall_layer", dim.RESISTANCE, "", bounds=NON_NEGATIVE)
+_RATING = Quantity("wall_layer", dim.NUMBER, "")
 _CONSTANT = Quantity("correlation", dim.NUMBER, "", bounds=(-1e3, 1e3))
 
 
 def read_value(
-    name: str, raw: object, unit: str = "", decimal_mark: str | None = None, siblings: Collection[str] = ()
+    quantity: Quantity, raw: object, unit: str = "", decimal_mark: str | None = None, siblings: Collection[str] = ()
 ) -> Value:
-    quantity = QUANTITIES[name]
+    name = quantity.name
     if quantity.kind == "file":
         from convcalc.model.data_files import load
 
         return load(name, str(raw))
     try:
+        if quantity.kind == "number" and quantity.repeats:
+            return float(sum(read_number(quantity, entry, unit, decimal_mark) for entry in _entries(raw)))
         if quantity.kind == "number":
             return read_number(quantity, raw, unit, decimal_mark, siblings)
         if quantity.kind == "list":
-            return _wall_layers(raw) if name == "wall_layer" else _correlation(raw)
+            if name == "correlation":
+                return _correlation(raw)
+            return tuple(map(_wall_layer if name == "wall_layer" else _fitting, _entries(raw)))
         return _word(quantity, str(raw).strip())
     except InputError as error:
-        raise InputError(f"{option(name)} {quoted(raw)} {error}") from None
+        written = " + ".join(map(str, raw)) if quantity.repeats and isinstance(raw, list | tuple) else raw
+        raise InputError(f"{option(name)} {quoted(written)} {error}") from None
 
 
 def _word(quantity: Quantity, text: str) -> str | bool:
@@ -39,6 +50,8 @@ def _word(quantity: Quantity, text: str) -> str | bool:
         raise InputError(f"is longer than {MAX_VALUE_LENGTH} characters. Give a name.")
     if quantity.kind == "name":
         return text
+    if quantity.kind == "material":
+        return material_named(text).name
     word = text.lower()
     if quantity.kind == "flag":
         if word not in _TRUE + _FALSE:
@@ -49,15 +62,43 @@ def _word(quantity: Quantity, text: str) -> str | bool:
     return word
 
 
-def _wall_layers(raw: object) -> tuple[tuple[float, float], ...]:
-    entries = re.split(r"[;|]|\+(?<![eE]\+)", raw) if isinstance(raw, str) else raw
-    layers = []
-    for entry in entries if isinstance(entries, list | tuple) else [entries]:
-        pair = entry.split(":") if isinstance(entry, str) else entry
-        if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise InputError("needs a thickness and a conductivity. Write it like 2mm:16W/mK.")
-        layers.append((read_number(_THICKNESS, pair[0]), read_number(_LAYER_CONDUCTIVITY, pair[1])))
-    return tuple(layers)
+def _entries(raw: object) -> Sequence[object]:
+    """The values of a repeatable input. In one cell, ';' or '+' parts them."""
+    if isinstance(raw, str):
+        return re.split(r"[;|]|\+(?<![\d.][eE]\+)", raw)
+    if not isinstance(raw, list | tuple):
+        return [raw]
+    return [part for entry in raw for part in (_entries(entry) if isinstance(entry, str) else [entry])]
+
+
+def _wall_layer(entry: object) -> Layer:
+    pair = entry.split(":") if isinstance(entry, str) else entry if isinstance(entry, list | tuple) else [entry]
+    if len(pair) == 2 and pair[1] in (RESISTANCE, R_VALUE):  # as a result's inputs give it back
+        return read_number(_RESISTANCE, pair[0]), str(pair[1])
+    if len(pair) == 2:
+        thickness, substance = read_number(_THICKNESS, pair[0]), pair[1]
+        if isinstance(substance, str) and substance.strip()[:1].isalpha():
+            return thickness, material_named(substance).name
+        return thickness, read_number(_LAYER_CONDUCTIVITY, substance)
+    text = entry.strip() if isinstance(entry, str) else ""
+    if rating := re.fullmatch(r"(?i)R[- ]?([\d.,]+)", text):
+        return read_number(_RATING, rating[1]) * R_UNIT, R_VALUE
+    if text[:1].isalpha():
+        return None, material_named(text).name
+    with suppress(InputError):
+        return read_number(_RESISTANCE, entry if hasattr(entry, "magnitude") else text), RESISTANCE
+    raise InputError(
+        "needs a thickness with a conductivity or a material, or else a resistance. "
+        "Write it like 2mm:16W/mK, 25mm:mineral-wool, R-6 or 0.0002m2K/W."
+    )
+
+
+def _fitting(entry: object) -> tuple[str, int]:
+    name, *count = entry.split(":") if isinstance(entry, str) else entry if isinstance(entry, list | tuple) else [""]
+    number = re.fullmatch(r"\s*(\d{1,6})(\.0*)?\s*", str(count[0]) if len(count) == 1 else "" if count else "1")
+    if not number or not isinstance(name, str) or not name.strip():
+        raise InputError("needs a name and perhaps a whole number. Write it like elbow:4.")
+    return plain_name(name[:MAX_VALUE_LENGTH]), int(number[1])
 
 
 def _correlation(raw: object) -> tuple[float, ...]:

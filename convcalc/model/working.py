@@ -1,7 +1,7 @@
 """The working behind a result: each formula, then the same with the numbers that the solver had."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from convcalc.base.errors import figure
@@ -24,6 +24,7 @@ class Section(NamedTuple):
     title: str
     lines: list[str | Equation]
     formulas: str = ""  # to show as they are, before the lines
+    table: Sequence[Sequence[str]] = ()  # to show after them; the first row is its header
 
 
 def equations(formulas: str, symbols: Symbols) -> list[str | Equation]:

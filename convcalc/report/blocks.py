@@ -62,7 +62,12 @@ def case_blocks(outcome: Outcome, style: Style, explain: bool, aside: Comparison
         if style.system != "si":
             working.insert(0, Section("Units", ["The formulas need coherent units, so the working is in SI."]))
         sources = [section for section in working if section.title == "Sources"]
-        return [*(section for section in working if section not in sources), *blocks, *sources]
+        steps: list[Block] = []
+        for section in (section for section in working if section not in sources):
+            steps.append(section)
+            if section.table:
+                steps.append(Grid("", section.table[0], section.table[1:], range(len(section.table[0]))))
+        return [*steps, *blocks, *sources]
     return blocks
 
 
@@ -78,7 +83,9 @@ def _facts(result: Result, style: Style) -> list[Block]:
     if "viscosity" in properties and "density" in properties:
         values = [value for value in values if not value.startswith("kinematic")]
     inputs = [
-        f"{name} {style.input_text(name, value)}" for name, value in result.inputs.items() if name != result.solved
+        f"{name} {style.input_text(name, value)}"
+        for name, value in result.inputs.items()
+        if name != result.solved or name == "wall_layer"
     ]
     regime = _REGIMES.get(result.regime, f"{result.regime} flow")
     facts: list[Block] = [Fact("Method", [regime, result.method])]

@@ -22,8 +22,8 @@ CHOOSERS = {
         "The default. It picks by the problem, and --explain says why.",
         "Plate: exact when laminar, lienhard-turbulent past transition, lienhard-exact with --turbulence, rough with "
         "--roughness.",
-        "Pipe: gnielinski; gnielinski-annulus in an annulus; notter-sleicher below Pr 0.1. Friction: laminar, bridge, "
-        "colebrook.",
+        "Pipe: gnielinski; gnielinski-annulus in an annulus; notter-sleicher below Pr 0.1; schmidt in a coil. "
+        "Friction: laminar, bridge, colebrook or schmidt.",
         "Boundary layer: exact, log-law, lienhard or rough, as for the plate.",
         "Analogy: colburn. Cylinder: churchill-bernstein. Sphere: whitaker.",
     ],

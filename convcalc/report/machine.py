@@ -37,7 +37,7 @@ def converted(value: Value, unit: str, dimension: Dimension | None) -> Value:
 
 
 def key_dimension(name: str) -> Dimension | None:
-    return None if name in WORDS else QUANTITIES[name].dimension
+    return None if name in WORDS else QUANTITIES[name].dimension or QUANTITIES[name].solved_as
 
 
 def input_value(name: str, value: Value) -> Value:
@@ -78,7 +78,7 @@ def _comparison_record(comparison: Comparison) -> dict[str, object]:
 
 def _working_record(section: Section) -> dict[str, object]:
     steps = [{"text": line} if isinstance(line, str) else line._asdict() for line in section.lines]
-    return {"title": section.title, "steps": steps}
+    return {"title": section.title, "steps": steps, **({"table": section.table} if section.table else {})}
 
 
 def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, object]:
@@ -98,7 +98,11 @@ def record(outcome: Outcome, command: str, explain: bool = False) -> dict[str, o
         "inputs": inputs,
         "properties": result.properties,
         "results": result.ordered(),
-        "units": {name: dimension.si for name in numbers if (dimension := QUANTITIES[name].dimension)},
+        "units": {
+            name: dimension.si
+            for name in numbers
+            if (dimension := key_dimension(name) if name == result.solved else QUANTITIES[name].dimension)
+        },
         "warnings": [warning._asdict() for warning in result.warnings],
         "notes": result.notes,
         "checks": [verdict_record(verdict) for verdict in outcome.verdicts],

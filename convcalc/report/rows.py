@@ -113,7 +113,7 @@ class RowWriter(Writer):
     def _column(self, wanted: Wanted, values: list[Value]) -> Wanted:
         """With one unit for the whole column."""
         dimension = key_dimension(wanted.name)
-        if wanted.unit or dimension is None:
+        if wanted.unit or dimension is None or any(isinstance(value, tuple) for value in values):
             return wanted
         sizes = sorted(abs(value) for value in values if value is not None) or [1.0]
         return Wanted(wanted.name, for_display(sizes[len(sizes) // 2], dimension, self.style.system)[1])
@@ -129,7 +129,7 @@ class RowWriter(Writer):
         dimension = key_dimension(wanted.name)
         if value is None:
             return ""
-        if dimension is None:
+        if dimension is None or isinstance(value, tuple):
             return self.style.input_text(wanted.name, value) if wanted.name in QUANTITIES else str(value)
         return figure(round(from_si(value, wanted.unit, dimension), 9 if dimension.si == "K" else 300))
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from convcalc.base.errors import figure
 from convcalc.model.inputs import Value
+from convcalc.model.layers import R_UNIT, R_VALUE, RESISTANCE
+from convcalc.model.numbers import StandardVolume
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.result import Result
 from convcalc.studies.checks import Verdict, difference_dimension
@@ -15,6 +17,7 @@ from convcalc.units.dimensions import Dimension
 
 _ASCII = str.maketrans({"°": "", "²": "2", "³": "3", "·": "*", "×": "*", "±": "+-", "µ": "u", "–": "-", "…": "..."})
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_STEMS = {"t_wall": 1e-9, "pressure_drop": 0.01, "reynolds": 0.05}  # each with the share of it that is next to nothing
 _CELSIUS = re.compile(r"(-?\d[\d.e]*) °C")
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#&!]|(?<![^\W_])_|_(?![^\W_])")
 
@@ -57,13 +60,27 @@ class Style(NamedTuple):
 
     def input_text(self, name: str, value: Value) -> str:
         if name == "wall_layer":
-            layers = (f"{self.amount(t, dim.LENGTH)}:{self.amount(k, dim.CONDUCTIVITY)}" for t, k in value)
-            return " + ".join(layers)
+            return " + ".join(self._layer_text(*layer) for layer in value)
+        if name == "fitting":
+            return " + ".join(f"{fitting}:{count}" for fitting, count in value)
+        if name == "roughness" and value == 0:
+            return "0 (smooth)"
+        if isinstance(value, StandardVolume):
+            return f"{self.amount(value, dim.VOLUME_FLOW)} (standard)"
         if name == "correlation":
             return ",".join(f"{constant:g}" for constant in value)
         if isinstance(value, bool):
             return "yes" if value else "no"
         return self.amount(value, QUANTITIES[name].dimension)
+
+    def _layer_text(self, size: float | None, kind: float | str) -> str:
+        if size is None:
+            return str(kind)
+        if kind in (RESISTANCE, R_VALUE):
+            return self.amount(size, dim.RESISTANCE) if kind == RESISTANCE else f"R-{figure(size / R_UNIT)}"
+        return (
+            f"{self.amount(size, dim.LENGTH)}:{self.amount(kind, None if isinstance(kind, str) else dim.CONDUCTIVITY)}"
+        )
 
     def verdict_parts(self, verdict: Verdict) -> tuple[str, str, str]:
         """The value, the limit and the margin."""
@@ -92,10 +109,12 @@ def percent(fraction: float) -> str:
 
 
 def shown_results(result: Result) -> dict[str, float]:
-    """The results for people: a wall at one temperature is told once."""
-    t_wall = result.results.get("t_wall")
-    return {
-        name: value
-        for name, value in result.ordered().items()
-        if not (name.startswith("t_wall_") and t_wall is not None and abs(value - t_wall) < 1e-9)
-    }
+    """The results for people. One that repeats its namesake, or is next to nothing beside it, is left out."""
+    found = result.ordered()
+
+    def is_idle(name: str, value: float) -> bool:
+        stem = next((stem for stem in _STEMS if name.startswith(f"{stem}_") and name != "reynolds_x"), None)
+        whole = found.get(stem or "", 0.0)
+        return stem is not None and min(abs(value - whole), abs(value)) <= _STEMS[stem] * abs(whole)
+
+    return {name: value for name, value in found.items() if not is_idle(name, value)}

@@ -47,6 +47,10 @@ VISCOSITY = Dimension("a dynamic viscosity", "Pa*s", ("mPa·s",), ("lb/(ft·h)",
 DIFFUSIVITY = Dimension("a kinematic viscosity or diffusivity", "m^2/s", ("m²/s",), ("ft²/s",), "15e-6m2/s")
 CONDUCTIVITY = Dimension("a conductivity", "W/(m*K)", ("W/(m·K)",), ("Btu/(h·ft·°F)",), "0.6W/mK")
 SPECIFIC_HEAT = Dimension("a specific heat", "J/(kg*K)", ("J/(kg·K)",), ("Btu/(lb·°F)",), "4.18kJ/kgK")
+RESISTANCE = Dimension(
+    "a thermal resistance", "m^2*K/W", ("m²·K/W",), ("h·ft²·°F/Btu",), "0.0002m2K/W", needs_unit=True
+)
+HEAT_RATE_PER_LENGTH = Dimension("a heat rate per length", "W/m", ("kW/m", "W/m"), ("Btu/(h·ft)",), "40W/m")
 EXPANSION = Dimension("an expansion coefficient", "1/K", ("1/K",), ("1/°F",), "3e-3/K")
 FREQUENCY = Dimension("a frequency", "1/s", ("1/s",), ("1/s",), "50Hz")
 

@@ -131,8 +131,8 @@ ABBREVIATIONS = {
 }
 
 _GAS_AMOUNT = (
-    "is an amount of gas at a standard state, and standards differ. "
-    "Multiply by the density at your standard state and give --mass-flow"
+    "is an amount of gas at a standard state. Give it as the input --volume-flow, in scfm, scfh, MMscfd, Nm3/h, Sm3/h "
+    "or slpm, or use a mass flow"
 )
 
 # Patterns, in any letter case, of units that have more than one reading in practice.
