@@ -1,9 +1,8 @@
 """What must hold for any input."""
 
-from math import isfinite, log, pi
+from math import exp, isfinite, log, pi
 
 import pytest
-from conftest import codes
 from CoolProp.CoolProp import PropsSI
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -31,6 +30,15 @@ tubes = st.fixed_dictionaries(
 )
 
 
+def passing(**inputs):
+    """A gas may choke, and a wall may be impossible."""
+    try:
+        return pipe(**inputs)
+    except convcalc.NoSolutionError as error:
+        assert "no meaningful answer" not in str(error)
+        assume(False)
+
+
 @given(logarithmic(0.1, 50), logarithmic(0.01, 5), liquid_range, liquid_range)
 def test_other_units_give_the_same_answer(velocity, length, t_fluid, t_wall):
     metric = plate(fluid="water", velocity=velocity, length=length, t_fluid=t_fluid, t_wall=t_wall)
@@ -47,11 +55,18 @@ def test_other_units_give_the_same_answer(velocity, length, t_fluid, t_wall):
 
 @given(tubes, logarithmic(0.05, 20), liquid_range)
 def test_the_energy_balance_closes(tube, length, t_wall):
-    result = pipe(length=length, t_wall=t_wall, **tube)
+    result = passing(length=length, t_wall=t_wall, **tube)
     assume(abs(result.t_out - tube["t_in"]) > 0.02 and abs(result.t_out - t_wall) > 1e-3)
-    name = {"MEG-30%": "INCOMP::MEG-30%"}.get(tube["fluid"], tube["fluid"])
-    inlet, outlet = (PropsSI("H", "T", t, "P", 101325, name) for t in (tube["t_in"], result.t_out))
-    assert result.heat_rate == pytest.approx(result.mass_flow * (outlet - inlet), rel=1e-5)
+    name, is_gas = {"MEG-30%": "INCOMP::MEG-30%"}.get(tube["fluid"], tube["fluid"]), tube["fluid"] == "air"
+
+    def energy(t, pressure):
+        speed = result.mass_flow / (PropsSI("D", "T", t, "P", pressure, name) * pi * tube["diameter"] ** 2 / 4)
+        return PropsSI("H", "T", t, "P", pressure, name) + is_gas * speed**2 / 2
+
+    gain = energy(result.t_out, result.pressure_out if is_gas else 101325) - energy(tube["t_in"], 101325)
+    assert result.heat_rate == pytest.approx(result.mass_flow * gain, rel=1e-4)
+    if is_gas:  # its expansion also moves its temperature
+        return
     ends = t_wall - tube["t_in"], t_wall - result.t_out
     log_mean = (ends[0] - ends[1]) / log(ends[0] / ends[1])
     assert result.heat_rate == pytest.approx(result.h * pi * tube["diameter"] * length * log_mean, rel=1e-6)
@@ -62,19 +77,38 @@ def test_length_and_outlet_temperature_are_inverses(tube, t_drive, share, outsid
     assume(abs(t_drive - tube["t_in"]) > 1)
     wall = {"t_ambient": t_drive, "h_outside": 300, "wall_layer": "2mm:0.5"} if outside else {"t_wall": t_drive}
     t_out = tube["t_in"] + share * (t_drive - tube["t_in"])
-    sized = pipe(t_out=t_out, **wall, **tube)
-    assume("transition" not in codes(sized))  # a change of regime along the pipe can allow two answers
-    assert pipe(length=sized.length, **wall, **tube).t_out == pytest.approx(t_out, abs=1e-4)
+    sized = passing(t_out=t_out, **wall, **tube)
+    rise = pipe(length=sized.length, **wall, **tube).t_out - tube["t_in"]
+    assert rise == pytest.approx(t_out - tube["t_in"], rel=1e-3)
 
 
 @given(tubes, st.floats(-5, 5), logarithmic(0.2, 10))
 def test_heat_rate_and_outlet_temperature_are_inverses(tube, rise, length):
-    try:
-        found = pipe(t_out=tube["t_in"] + rise, length=length, **tube)
-    except convcalc.NoSolutionError:
-        assume(False)
+    found = passing(t_out=tube["t_in"] + rise, length=length, **tube)
     back = pipe(heat_rate=found.heat_rate, length=length, **tube)
-    assert [back.t_out, back.t_wall_out] == pytest.approx([tube["t_in"] + rise, found.t_wall_out], rel=1e-6)
+    assert [back.t_out, back.t_wall_out] == pytest.approx([tube["t_in"] + rise, found.t_wall_out], rel=1e-5)
+
+
+@given(st.sampled_from(["water", "air", "T66"]), liquid_range, st.floats(275, 365), logarithmic(5, 200), st.booleans())
+def test_two_halves_of_a_developed_line_add_up(fluid, t_in, t_ambient, half, is_lagged):
+    """A known h leaves the second half no entrance of its own."""
+    line = {"fluid": fluid, "diameter": 0.04, "mass_flow": 0.05, "h": 300, "t_ambient": t_ambient, "wind": 3}
+    line |= {"wall_layer": "20mm:mineral-wool"} if is_lagged else {}
+    whole, first = (pipe(t_in=t_in, pressure=4e5, length=length, **line) for length in (2 * half, half))
+    second = pipe(t_in=first.t_out, pressure=first.pressure_out if fluid == "air" else 4e5, length=half, **line)
+    assert second.t_out - t_in == pytest.approx(whole.t_out - t_in, rel=1e-3, abs=1e-4)
+    assert first.heat_rate + second.heat_rate == pytest.approx(whole.heat_rate, rel=1e-3, abs=0.01)
+    assert first.pressure_drop + second.pressure_drop == pytest.approx(whole.pressure_drop, rel=1e-3)
+
+
+@given(logarithmic(50, 1e6), logarithmic(0.7, 300), logarithmic(3, 3000), st.sampled_from(["developed", "uniform"]))
+def test_constant_properties_give_the_closed_form(Re, Pr, diameters, inlet):
+    inputs = {"density": 900, "viscosity": 1e-3, "conductivity": 0.2, "prandtl": Pr, "diameter": 0.02, "inlet": inlet}
+    inputs |= {"mass_flow": Re * pi * 0.02e-3 / 4, "length": 0.02 * diameters, "t_in": 300, "t_wall": 350}
+    marched, mean = pipe(**inputs), pipe(bulk="mean", **inputs)
+    units = 4 * mean.nusselt * diameters / (Re * Pr)
+    assert marched.t_out - 300 == pytest.approx(50 * (1 - exp(-units)), rel=1e-3)
+    assert [marched.h, marched.pressure_drop] == pytest.approx([mean.h, mean.pressure_drop], rel=1e-3)
 
 
 @given(

@@ -62,6 +62,7 @@ class SurfaceInputs(StreamInputs):
 class SectionInputs(Inputs):
     diameter: float
     nps: float
+    dn: float
     schedule: str = "40"
     width: float
     height: float

@@ -1,23 +1,23 @@
 """What is known at a wall, and what lies behind it."""
 
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from math import log1p
 from typing import NamedTuple
 
-from convcalc.base.errors import NoSolutionError, figure, option
+from convcalc.base.errors import InputError, NoSolutionError, figure, option
 from convcalc.base.unknown import unknown
+from convcalc.model.layers import R_VALUE, RESISTANCE, Layer
+from convcalc.properties.materials import Material, material_named
 
 COLDEST, HOTTEST = 1e-3, 1e5
+_DUCT_WRAP = 0.0515  # W/(m·K), which gives the true R-values of round ducts that Palmiter and Kruse print
 
 
 class Driven(NamedTuple):
-    """One temperature drives the heat: the wall's own, or that of a fluid behind a resistance."""
+    """The wall is at one temperature."""
 
     temperature: float
-    resistance: float = 0.0  # times the wall's area
-
-    def wall_temperature(self, t_fluid: float, h: float) -> float:
-        return t_fluid + (self.temperature - t_fluid) / (1 + self.resistance * h)
 
 
 class Heated(NamedTuple):
@@ -39,10 +39,60 @@ def possible_wall(temperature: float, cause: str) -> float:
     raise NoSolutionError(f"{option(cause)} would need a wall {limit}. Ask for less heat, or raise the flow.")
 
 
-def layered_resistance(layers: Sequence[tuple[float, float]], perimeter: float, growth: float, h: float) -> float:
-    """Of layers and the film beyond them, per length. Each metre of thickness adds `growth` to the perimeter."""
-    total = 0.0
-    for thickness, conductivity in layers:
-        total += (log1p(growth * thickness / perimeter) / growth if growth else thickness / perimeter) / conductivity
-        perimeter += growth * thickness
-    return total + 1 / (h * perimeter)
+class Shell(NamedTuple):
+    """A layer, whose resistance per length is its shape over its conductivity."""
+
+    shape: float
+    substance: float | Material  # a conductivity, or a material whose own follows its temperature
+
+    def resistance(self, t_inner: float, t_outer: float) -> float:
+        substance = self.substance
+        return self.shape / (
+            substance.mean_conductivity(t_inner, t_outer) if isinstance(substance, Material) else substance
+        )
+
+
+class LayeredWall(NamedTuple):
+    shells: tuple[Shell, ...]
+    inner: float  # perimeter
+    outer: float
+
+    @property
+    def varies(self) -> bool:
+        return any(isinstance(shell.substance, Material) for shell in self.shells)
+
+    def across(self, t_inner: float, t_outer: float) -> tuple[float, list[float]]:
+        """The resistance per length between these temperatures, and the temperature of every face."""
+        spans = [(t_inner, t_outer)] * len(self.shells)
+        for _ in range(5 if self.varies and len(spans) > 1 else 1):  # each pass leaves a tenth of the error at most
+            behind = [0.0, *accumulate(shell.resistance(*span) for shell, span in zip(self.shells, spans, strict=True))]
+            faces = [t_inner + (t_outer - t_inner) * part / behind[-1] if part else t_inner for part in behind]
+            spans = list(pairwise(faces))
+        return behind[-1], faces
+
+
+def layered_wall(layers: Sequence[Layer], perimeter: float, growth: float, is_round: bool) -> LayeredWall:
+    """Each metre of thickness adds `growth` to the perimeter: 2 pi around a pipe, and nothing on a flat wall."""
+    shells, outer = [], perimeter
+    for size, kind in layers:
+        if size is None:
+            raise InputError(
+                f"--wall-layer {kind} has no thickness. Write it like 25mm:{kind}, or add --solve wall-layer."
+            )
+        if kind == R_VALUE and is_round:  # it is rated flat, and is worth less when wrapped
+            size, kind = size * _DUCT_WRAP, _DUCT_WRAP
+        if kind in (RESISTANCE, R_VALUE):
+            shells.append(Shell(size / outer, 1.0))
+            continue
+        if outer + growth * size <= 0:
+            raise InputError("--wall-layer is thicker than the core of the annulus. Give --heated outer, or check it.")
+        shells.append(Shell(log1p(growth * size / outer) / growth if growth else size / outer, _substance(kind)))
+        outer += growth * size
+    return LayeredWall(tuple(shells), perimeter, outer)
+
+
+def _substance(kind: float | str) -> float | Material:
+    if not isinstance(kind, str):
+        return kind
+    material = material_named(kind)
+    return material.conductivity[0] if material.roughness else material

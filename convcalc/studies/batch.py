@@ -121,7 +121,12 @@ class Batch:
             return problem.read_key(name, cell, unit, decimal_mark)
 
         dimension = quantity.dimension
-        if dimension is None or name in ("nps", "sides") or (not unit and dimension.needs_unit):
+        if (
+            dimension is None
+            or name in ("nps", "sides")
+            or "cfm" in unit.lower()
+            or (not unit and dimension.needs_unit)
+        ):
             return read
         try:
             factor, offset = read_unit(unit, dimension) if unit else (1.0, 0.0)

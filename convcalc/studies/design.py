@@ -159,12 +159,12 @@ def _as_list(raw: object) -> list[object]:
 
 
 def _listing(name: str, raw: object) -> list[object]:
-    """The values at the corners. The layers of one wall, and the three constants of one law, are a single value."""
+    """The values at the corners. A list that describes one thing, such as a wall's layers, is a single value."""
     if raw == []:
         raise InputError(f"{name} is an empty list, so nothing would be checked. Give a value.")
     if isinstance(raw, list) and not isinstance(raw[0], list):
         is_one_law = name == "correlation" and "," not in str(raw[0])
-        if name == "wall_layer" or is_one_law:
+        if QUANTITIES[name].repeats or is_one_law:
             return [raw]
     return _as_list(raw)
 

@@ -51,14 +51,15 @@ def test_a_balance_needs_no_density_where_prandtl_and_conductivity_imply_it():
     )
 
 
-def test_a_balance_with_two_answers_names_the_other():
+def test_an_oil_that_stays_laminar_is_not_taken_for_one_that_has_thinned():
+    """At one mean temperature this balance also holds with a turbulent flow, which the cold inlet never starts."""
     oil = {"fluid": "TX22", "diameter": "20mm", "velocity": 2.5, "t_in": "40C", "t_wall": "200C"}
-    result = pipe(length=pipe(t_out="150C", **oil).length, **oil)
-    assert result.regime == "laminar"
-    assert any("also holds with an outlet of 150 °C" in warning.message for warning in result.warnings)
+    result = pipe(length=pipe(t_out="150C", bulk="mean", **oil).length, **oil)
+    assert result.reynolds_in < result.reynolds_out
+    assert pipe(t_out=result.t_out, **oil).length == pytest.approx(result.length, rel=1e-4)
 
 
-@pytest.mark.parametrize("pressure", ["1 atm", "250 bar"])
+@pytest.mark.parametrize("pressure", [None, "250 bar"])
 def test_friction_that_warms_a_liquid_warns_at_any_line_pressure(pressure):
     result = pipe(fluid="TX22", diameter="5mm", length=3, velocity=5, t_in="20C", t_wall="25C", pressure=pressure)
     assert [warning.message[:25] for warning in result.warnings] == ["Friction warms the liquid"]
@@ -79,7 +80,11 @@ def test_the_heated_perimeter_is_not_always_the_wetted_one():
         ({"fluid": "air", "diameter": "10mm", "velocity": 50, "length": 10, "t_bulk": "20C"}, ["compressible"]),
         ({"fluid": "air", "diameter": "0.2m", "velocity": 150, "t_bulk": "20C"}, ["compressible"]),
         (WATER | {"velocity": 0.02, "t_bulk": "40C", "t_wall": "60C"}, ["buoyancy"]),
-        ({"fluid": "T66", "diameter": "10mm", "velocity": 1, "t_bulk": "60C", "t_wall": "20C"}, ["out-of-range"]),
+        ({"fluid": "T66", "diameter": "3mm", "velocity": 1, "t_bulk": "60C", "t_wall": "20C"}, []),
+        (
+            {"fluid": "T66", "diameter": "3mm", "velocity": 1, "t_bulk": "60C", "t_wall": "20C", "bulk": "mean"},
+            ["out-of-range"],
+        ),
         ({"reynolds": 1000, "prandtl": 5, "area": "1cm2", "perimeter": "46mm"}, ["out-of-range"]),
         (
             {"fluid": "air", "diameter": "10mm", "velocity": 10, "length": 5, "t_bulk": "20C", "t_wall": "80C"},
@@ -108,7 +113,7 @@ def test_warnings(inputs, expected):
         ({"t_bulk": "20C", "method": "hausen"}, "hausen needs --length"),
         ({"t_bulk": "20C", "friction": "von-karman"}, "needs --roughness"),
         ({"t_bulk": "20C", "method": "ditus-boelter"}, "Did you mean dittus-boelter"),
-        ({"t_bulk": "20C", "t_ambient": "5C"}, "--h-outside is missing"),
+        ({"t_bulk": "20C", "t_ambient": "5C", "core_diameter": "10mm"}, "--h-outside is missing"),
         ({"t_bulk": "20C", "t_wall": "50C", "cooling": True}, "--cooling contradicts"),
         ({"t_bulk": "20C", "width": 0.1}, "--diameter and --width"),
         ({"t_bulk": "20C", "core_diameter": "30mm"}, "less than the bore"),

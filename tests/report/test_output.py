@@ -97,7 +97,7 @@ def test_bad_input(cli, arguments, message):
 
 
 def test_a_fault_of_our_own_is_exit_3(cli, monkeypatch):
-    monkeypatch.setattr("convcalc.problems.pipe.solution.balance", None)
+    monkeypatch.setattr("convcalc.problems.pipe.solution.local_balance", None)
     ran = cli(PIPE)
     assert (ran.code, ran.out) == (3, "")
 

@@ -97,11 +97,6 @@ def sphere(fluid: StillFluid) -> float:
     return 2 + 0.589 * pow(fluid.Ra, 0.25) * pow(1 + 7.44e-8 * fluid.Ra / pow(P, 16 / 9), 1 / 12) / pow(P, 4 / 9)
 
 
-def buoyancy_number(Gr_flux: float, Re: float, Pr: float) -> float:
-    """Jackson, Cotton and Axcell's measure of buoyancy in a turbulent pipe, from the Grashof number on the flux."""
-    return Gr_flux / (pow(Re, 3.425) * pow(Pr, 0.8))
-
-
 def combined(forced: float, natural: float, exponent: float, opposing: bool) -> float:
     """Churchill's sum of powers.
 

@@ -6,9 +6,9 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from convcalc.base.errors import NoSolutionError, celsius
 from convcalc.base.numerics import fixed_point
-from convcalc.base.unknown import first_known, known, unknown
-from convcalc.correlations.duct.flow import TURBULENT_LIMIT, DuctFlow
+from convcalc.base.unknown import first_known, known
 from convcalc.physics.duct.flow import Duct
+from convcalc.physics.outside.surroundings import Surroundings
 from convcalc.physics.wall import Driven
 from convcalc.properties.source import Properties
 
@@ -18,10 +18,7 @@ class Film(Protocol):
     def state(self) -> Properties: ...
 
     @property
-    def flow(self) -> DuctFlow: ...
-
-    @property
-    def h(self) -> float: ...
+    def h_overall(self) -> float: ...
 
 
 F = TypeVar("F", bound=Film)
@@ -35,31 +32,26 @@ class Exchange(NamedTuple, Generic[F]):
     capacity: float  # mass flow times mean specific heat
     units: float  # transfer units
     settled: bool = True
-    other_outlet: float = unknown()
 
 
-def overall(h: float, wall: Driven) -> float:
-    return 1 / (1 / h + wall.resistance)
-
-
-def exchange_over(duct: Duct, wall: Driven, film_at: FilmAt[F], t_out: float, length: float) -> Exchange[F]:
+def exchange_over(duct: Duct, film_at: FilmAt[F], t_out: float, length: float) -> Exchange[F]:
     """With the transfer units that the film gives, whether or not they lead to this outlet."""
     film = film_at((duct.t_in + t_out) / 2, length)
     capacity = duct.capacity(film.state, duct.t_in, t_out)
-    units = overall(film.h, wall) * duct.section.perimeter / capacity * length
+    units = film.h_overall * duct.section.perimeter / capacity * length
     return Exchange(film, t_out - duct.t_in, length, capacity, units)
 
 
-def balance(duct: Duct, wall: Driven, film_at: FilmAt[F]) -> Exchange[F]:
+def balance(duct: Duct, wall: Driven | Surroundings, film_at: FilmAt[F]) -> Exchange[F]:
     """Finds the outlet or the length, whichever is unknown. With both, the transfer units are those that they imply."""
     if not known(duct.t_out):
         return _find_outlet(duct, wall, film_at)
-    units = _needed_units(duct, wall)
+    units = needed_units(duct, wall)
     if known(duct.length):
-        return exchange_over(duct, wall, film_at, duct.t_out, duct.length)._replace(units=units)
+        return exchange_over(duct, film_at, duct.t_out, duct.length)._replace(units=units)
 
     def step(log_length: float) -> tuple[float, Exchange[F]]:
-        trial = exchange_over(duct, wall, film_at, duct.t_out, exp(log_length))
+        trial = exchange_over(duct, film_at, duct.t_out, exp(log_length))
         if not known(trial.units):
             return trial.units, trial._replace(length=trial.units)
         return log(units / trial.units * trial.length), trial._replace(units=units)
@@ -67,33 +59,28 @@ def balance(duct: Duct, wall: Driven, film_at: FilmAt[F]) -> Exchange[F]:
     return fixed_point(step, log(100 * first_known(duct.section.diameter, 1.0)), 1e-10)[0]
 
 
-def _find_outlet(duct: Duct, wall: Driven, film_at: FilmAt[F]) -> Exchange[F]:
+def _find_outlet(duct: Duct, wall: Driven | Surroundings, film_at: FilmAt[F]) -> Exchange[F]:
     t_in, gap = duct.t_in, wall.temperature - duct.t_in
 
     def step(t_out: float) -> tuple[float, tuple[float, Exchange[F]]]:
-        trial = exchange_over(duct, wall, film_at, t_out, duct.length)
+        trial = exchange_over(duct, film_at, t_out, duct.length)
         rise = -gap * expm1(-trial.units) if known(trial.units) else trial.units
         return t_in + rise, (rise, trial)
 
     (rise, found), settled = fixed_point(step, t_in)
     if known(rise):
         duct.fluid.check_stream(t_in + rise, "The outlet temperature")
-        if found.film.flow.Re < TURBULENT_LIMIT and found.film.flow.viscosity_ratio > 1.5:
-            # A liquid that thins as it warms can balance twice: cool and laminar, or hot and turbulent.
-            (other, _), _ = fixed_point(step, wall.temperature)
-            if abs(other - rise) > 0.01 * abs(gap):
-                found = found._replace(other_outlet=t_in + other)
     return found._replace(rise=rise, settled=settled)
 
 
-def _needed_units(duct: Duct, wall: Driven) -> float:
+def needed_units(duct: Duct, wall: Driven | Surroundings) -> float:
     t_in, t_out, t_drive = duct.t_in, duct.t_out, wall.temperature
     if t_out == t_in:
         if not known(duct.length):
             raise NoSolutionError("--t-out equals --t-in, so no length follows from them. Give --length instead.")
         return 0.0
     if t_drive == t_in or not 0 < (t_out - t_in) / (t_drive - t_in) < 1:
-        drive = "the outside fluid (--t-ambient)" if wall.resistance else "the wall (--t-wall)"
+        drive = "the outside fluid (--t-ambient)" if isinstance(wall, Surroundings) else "the wall (--t-wall)"
         raise NoSolutionError(
             f"--t-out {celsius(t_out)} cannot be reached: the fluid only moves from {celsius(t_in)} towards "
             f"{drive} at {celsius(t_drive)}. Choose an outlet between the two."

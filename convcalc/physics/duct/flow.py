@@ -2,16 +2,18 @@
 
 from typing import NamedTuple
 
-from convcalc.base.errors import InputError
+from convcalc.base.errors import InputError, figure
 from convcalc.base.unknown import first_known, known, missing, need, unknown
 from convcalc.correlations.catalogue import Law, Symbols
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import default_friction, friction_method, roughness_gain
 from convcalc.model.methods import chosen, meaningless, require
+from convcalc.model.numbers import PlainCfm, StandardVolume
 from convcalc.physics.duct.section import CrossSection, read_section
 from convcalc.physics.fluid import fluid_for, no_viscosity
 from convcalc.physics.inputs import DuctInputs
 from convcalc.properties.source import Properties, Source
+from convcalc.units.spelling import ATMOSPHERE
 
 _ROUGH_GAIN = 1.1  # a wall with less friction than this over a smooth one's counts as smooth
 
@@ -30,42 +32,48 @@ class Duct(NamedTuple):
     t_stream: float  # at the inlet, or throughout
     t_in: float
     t_out: float
-    given_mass_flux: float
+    given_mass_flow: float
     given_velocity: float
     given_reynolds: float
     friction_law: Law[DuctFlow, float] | None  # where one is named
 
     def reynolds(self, state: Properties) -> float:
         diameter = self.section.diameter
-        if known(self.given_mass_flux, state.viscosity):
-            return self.given_mass_flux * diameter / state.viscosity
-        Re = first_known(self.given_reynolds, self.given_velocity * diameter / state.kinematic_viscosity)
-        if known(Re):
-            return Re
-        if known(state.viscosity) or known(state.kinematic_viscosity):
-            raise missing("density", why="the Reynolds number needs it")
-        raise no_viscosity()
+        Re = self.given_mass_flow / self.section.area * diameter / state.viscosity
+        return (
+            Re
+            if known(Re)
+            else first_known(Re, self.given_reynolds, self.given_velocity * diameter / state.kinematic_viscosity)
+        )
 
-    def mass_flux(self, state: Properties) -> float:
+    def mass_flow(self, state: Properties) -> float:
         if known(self.given_reynolds):
-            return self.given_reynolds * state.viscosity / self.section.diameter
-        return self.given_mass_flux
+            return self.given_reynolds * state.viscosity / self.section.diameter * self.section.area
+        return self.given_mass_flow
 
     def velocity(self, state: Properties) -> float:
         if known(self.given_reynolds):
             return self.given_reynolds * state.kinematic_viscosity / self.section.diameter
-        return first_known(self.given_mass_flux / state.density, self.given_velocity)
+        return first_known(self.given_mass_flow / self.section.area / state.density, self.given_velocity)
 
     def capacity(self, state: Properties, t_in: float, t_out: float) -> float:
         """Mass flow times the mean specific heat between two temperatures."""
-        per_area = self.mass_flux(state) * self.fluid.mean_specific_heat(t_in, t_out)
-        if not known(per_area):  # rho cp is k Pr/nu, which books often give without the density
-            implied = self.velocity(state) * state.conductivity * state.prandtl / state.kinematic_viscosity
-            per_area = first_known(per_area, implied)
-        return per_area * self.section.area
+        return self.capacity_with(state, self.fluid.mean_specific_heat(t_in, t_out))
+
+    def capacity_with(self, state: Properties, specific_heat: float) -> float:
+        capacity = self.mass_flow(state) * specific_heat
+        if known(capacity):
+            return capacity
+        # rho cp is k Pr/nu, which books often give without the density.
+        per_volume = state.conductivity * state.prandtl / state.kinematic_viscosity
+        return first_known(capacity, self.velocity(state) * self.section.area * per_volume)
+
+    def carrying(self, mass_flow: float) -> "Duct":
+        return self._replace(given_mass_flow=mass_flow, given_velocity=unknown("density"), given_reynolds=unknown())
 
     def friction(self, flow: DuctFlow) -> Friction:
-        law, fresh = self.friction_law or default_friction(flow), DuctFlow(flow.Re, flow.Pr, flow.shape, flow.roughness)
+        fresh = DuctFlow(flow.Re, flow.Pr, flow.shape, flow.roughness, curvature=flow.curvature)
+        law = self.friction_law or default_friction(flow)
         try:
             if (f := law.function(fresh)) > 0:
                 return Friction(law, f, fresh.noted)
@@ -74,17 +82,20 @@ class Duct(NamedTuple):
         raise meaningless(friction_method, law, flow.Re, flow.Pr)
 
 
-def read_duct(inputs: DuctInputs, t_bulk: float) -> Duct:
-    section, stated = read_section(inputs), inputs.one_of("velocity", "mass_flow", "volume_flow", "reynolds")
-    if not stated:
-        raise missing("velocity", "mass_flow", "volume_flow", "reynolds")
+FLOWS = ("velocity", "mass_flow", "volume_flow", "reynolds")
+NO_SECTION = "--diameter is missing. Give it, or --nps, --dn, --width and --height, --gap, or --area and --perimeter."
+
+
+def read_duct(inputs: DuctInputs, t_bulk: float, roughness: float) -> Duct:
+    """Its flow and its section may be unknown; `need_reynolds` refuses that."""
+    section, stated = read_section(inputs), inputs.one_of(*FLOWS)
     if inputs.velocity == 0:
         raise InputError("--velocity must be above zero in a pipe. Give the mean velocity.")
-    if not known(section.diameter) and (stated != "reynolds" or known(inputs.length) or inputs.roughness):
-        raise InputError(
-            "--diameter is missing. Give it, or --nps, --width and --height, --gap, or --area and --perimeter."
-        )
-    roughness = inputs.roughness / section.diameter if inputs.roughness else 0.0
+    if not known(section.diameter) and (
+        stated == "velocity" or roughness or (stated == "reynolds" and known(inputs.length))
+    ):
+        raise InputError(NO_SECTION)
+    roughness = roughness / section.diameter if roughness else 0.0
     if roughness >= 0.5:
         raise InputError("--roughness would fill the duct. Check its unit: commercial steel is about 0.045mm.")
     inputs.one_of("t_in", "t_bulk")
@@ -95,11 +106,47 @@ def read_duct(inputs: DuctInputs, t_bulk: float) -> Duct:
     if known(inputs.t_out):
         fluid.check_stream(inputs.t_out, "--t-out")
     if law := chosen(friction_method, inputs.friction, ("auto", "textbook")):
-        require(friction_method, law, roughness=roughness > 0)
-    velocity = first_known(inputs.velocity, inputs.volume_flow / section.area)
-    mass_flux = velocity * fluid.at(t_stream).density if known(velocity) else inputs.mass_flow / section.area
+        require(friction_method, law, roughness=roughness > 0, coil=inputs.has("coil_diameter"))
+    mass_flow, velocity = inputs.mass_flow if stated == "mass_flow" else unknown(*FLOWS), inputs.velocity
+    if isinstance(inputs.volume_flow, StandardVolume):
+        mass_flow = _standard_mass_flow(inputs, fluid, inputs.volume_flow)
+    elif stated in ("velocity", "volume_flow"):
+        velocity = first_known(velocity, inputs.volume_flow / section.area)
+        mass_flow = first_known(inputs.volume_flow, velocity * section.area) * fluid.at(t_stream).density
+        if isinstance(inputs.volume_flow, PlainCfm) and fluid.phase == "gas" and inputs.pressure > 1.2 * ATMOSPHERE:
+            inputs.notes.append(
+                "cfm is taken at the line's pressure. A compressor's rating is of free air: for that, write scfm. "
+                "Write acfm to confirm."
+            )
     ends = t_stream, inputs.t_in, inputs.t_out
-    return Duct(section, inputs.length, roughness, fluid, *ends, mass_flux, velocity, inputs.reynolds, law)
+    return Duct(section, inputs.length, roughness, fluid, *ends, mass_flow, velocity, inputs.reynolds, law)
+
+
+def _standard_mass_flow(inputs: DuctInputs, fluid: Source, volume: StandardVolume) -> float:
+    density = fluid.standard_density(volume.temperature) if fluid.phase == "gas" else unknown()
+    if not known(density):
+        raise InputError(
+            f"--volume-flow in {volume.unit} is an amount of gas, so it needs a --fluid that is one. Give the actual "
+            "volume, or --mass-flow."
+        )
+    inputs.notes.append(
+        f"The standard state of {volume.unit} is taken as {figure(volume.temperature - 273.15, 5)} °C and 101.325 kPa, "
+        f"dry, where the density is {figure(density)} kg/m³. Some trades use another."
+    )
+    return volume * density
+
+
+def need_reynolds(inputs: DuctInputs, duct: Duct) -> None:
+    state = duct.fluid.at(duct.t_stream)
+    if known(duct.reynolds(state)):
+        return
+    if not inputs.one_of(*FLOWS):
+        raise missing(*FLOWS)
+    if not known(duct.section.diameter):
+        raise InputError(NO_SECTION)
+    if known(state.viscosity) or known(state.kinematic_viscosity):
+        raise missing("density", why="the Reynolds number needs it")
+    raise no_viscosity()
 
 
 def duct_symbols(flow: DuctFlow) -> Symbols:

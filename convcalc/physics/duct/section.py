@@ -1,15 +1,16 @@
 """A duct's cross-section, from the sizes that were given."""
 
-from math import log, pi
+from math import pi
 from typing import NamedTuple
 
-from convcalc.base.errors import InputError, did_you_mean, figure, option, quoted
+from convcalc.base.errors import InputError, figure, option
 from convcalc.base.unknown import first_known, known, missing, need, unknown
 from convcalc.correlations.duct import shapes
 from convcalc.correlations.duct.shapes import Shape
+from convcalc.physics.duct.sizes import Nominal, nominal_pipe
 from convcalc.physics.inputs import SectionInputs
 
-SECTION_NAMES = ("diameter", "nps", "height", "gap", "area")
+SECTION_NAMES = ("diameter", "nps", "dn", "height", "gap", "area")
 
 
 class CrossSection(NamedTuple):
@@ -17,22 +18,29 @@ class CrossSection(NamedTuple):
     diameter: float = unknown("diameter")  # hydraulic
     area: float = unknown("diameter")
     perimeter: float = unknown("diameter")  # heated
+    nominal: Nominal | None = None
 
 
 def read_section(inputs: SectionInputs) -> CrossSection:
     kind = inputs.one_of(*SECTION_NAMES)
     _check_qualifiers(inputs, kind)
-    bore = _bore(inputs, inputs.nps) if known(inputs.nps) else inputs.diameter
+    bore, nominal = inputs.diameter, None
+    if kind in ("nps", "dn"):
+        nominal = nominal_pipe(kind, inputs.given[kind], inputs.schedule)
+        bore = nominal.bore
+        inputs.assume(schedule=inputs.schedule)
     if known(bore):
         if not known(inputs.core_diameter):
-            return CrossSection(shapes.ROUND, bore, pi / 4 * bore * bore, pi * bore)
+            return CrossSection(shapes.ROUND, bore, pi / 4 * bore * bore, pi * bore, nominal)
         core, heated = inputs.core_diameter, inputs.heated or "inner"
         if core >= bore:
             raise InputError(f"--core-diameter must be less than the bore, {figure(bore)} m. Check both.")
         if heated == "one":
             raise InputError("--heated one does not say which wall of the annulus. Give inner or outer.")
         perimeter = pi * (core * (heated != "outer") + bore * (heated != "inner"))
-        return CrossSection(shapes.annulus(core / bore, heated), bore - core, pi / 4 * (bore**2 - core**2), perimeter)
+        return CrossSection(
+            shapes.annulus(core / bore, heated), bore - core, pi / 4 * (bore**2 - core**2), perimeter, nominal
+        )
     if kind == "gap":
         width = first_known(inputs.width, 1.0)
         inputs.assume(width=width)
@@ -56,9 +64,9 @@ def read_section(inputs: SectionInputs) -> CrossSection:
 def _check_qualifiers(inputs: SectionInputs, kind: str) -> None:
     partners = {
         "width": ("height", "gap"),
-        "core_diameter": ("diameter", "nps"),
+        "core_diameter": ("diameter", "nps", "dn"),
         "perimeter": ("area",),
-        "schedule": ("nps",),
+        "schedule": ("nps", "dn"),
     }
     for name, kinds in partners.items():
         if name in inputs.given and kind not in kinds:
@@ -67,20 +75,3 @@ def _check_qualifiers(inputs: SectionInputs, kind: str) -> None:
             inputs.one_of(kind, name)
     if not known(inputs.core_diameter) and kind != "gap":
         inputs.refuse(("heated",), "is for an annulus or for parallel plates")
-
-
-def _bore(inputs: SectionInputs, nps: float) -> float:
-    from fluids.piping import schedule_lookup
-
-    name = inputs.schedule.upper().removeprefix("SCH").strip(" .")
-    if name not in schedule_lookup:
-        hint = did_you_mean(name, schedule_lookup)
-        raise InputError(f"--schedule {quoted(inputs.schedule)} is not known.{hint} Try 40, 80, 10S, STD or XS.")
-    sizes, bores = schedule_lookup[name][:2]
-    if nps not in sizes:
-        nearest = sorted(sorted(sizes, key=lambda size: abs(log(size / nps)))[:2])
-        raise InputError(
-            f"--nps {nps:g} does not exist in schedule {name}. The nearest are {nearest[0]:g} and {nearest[-1]:g}."
-        )
-    inputs.assume(schedule=inputs.schedule)
-    return float(bores[list(sizes).index(nps)]) / 1000

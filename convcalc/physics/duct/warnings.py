@@ -1,31 +1,41 @@
-"""Warnings on the flow in a duct, and on its balance."""
+"""Warnings on the flow in a duct, and on its balance at one mean temperature."""
 
-from convcalc.base.errors import celsius, figure
-from convcalc.base.unknown import known, unknown
-from convcalc.correlations.duct.flow import LAMINAR_LIMIT, TURBULENT_LIMIT, DuctFlow
+from convcalc.base.errors import figure
+from convcalc.base.unknown import first_known, known, unknown
+from convcalc.correlations.duct.flow import TURBULENT_LIMIT, DuctFlow
+from convcalc.correlations.natural.surfaces import GRAVITY
 from convcalc.model.result import Result
 from convcalc.physics.duct.flow import Duct
 from convcalc.physics.inputs import DuctInputs
 from convcalc.physics.warnings import LEAST_HEATING, check_speed
 
 
-def check_duct(result: Result, inputs: DuctInputs, duct: Duct, flow: DuctFlow, t_wall: float) -> None:
-    """Warn of the regime, the section and the speed, once the results are in."""
-    if LAMINAR_LIMIT < flow.Re < TURBULENT_LIMIT:
-        result.warn(
-            "transition",
-            f"Re = {figure(flow.Re)} is between 2300 and 4000, where the flow may be laminar, turbulent or both by "
-            "turns. Design for both, or change the flow.",
-        )
-    if flow.shape.kind == "general" and flow.Re < TURBULENT_LIMIT:
+def check_regime(result: Result, flow: DuctFlow, lowest: float, highest: float) -> None:
+    """Given the lowest and the highest Reynolds number along the duct."""
+    start, end = flow.transition
+    end = 1.1 * start if flow.curvature else end  # a coil turns turbulent gently
+    if highest > start and lowest < end:
+        band = f"{figure(start)} and {figure(end)}, where the flow may be laminar, turbulent or both by turns"
+        where = f"Re = {figure(lowest)} is between"
+        if figure(lowest) != figure(highest):
+            where = f"Re runs from {figure(lowest)} to {figure(highest)} along the pipe, so part of it lies between"
+        result.warn("transition", f"{where} {band}. Design for both, or change the flow.")
+    if flow.shape.kind == "general" and lowest < TURBULENT_LIMIT:
         result.warn(
             "out-of-range",
             "Laminar flow depends on the shape, which --area and --perimeter do not fix. The nearest rectangle is "
             "used; with sharp corners, as in a triangle, h can be 40 % lower. Give the true section if you can.",
         )
+
+
+def check_sides(result: Result, inputs: DuctInputs) -> None:
     if known(inputs.gap, inputs.width) and inputs.width < 10 * inputs.gap:
         message = "--width is under ten gaps, but parallel plates have no side walls. Give --height for --gap."
         result.warn("out-of-range", message)
+
+
+def check_motion(result: Result, inputs: DuctInputs, duct: Duct, t_wall: float) -> None:
+    """Warn of what speed and friction do to a fluid whose density is taken not to follow its pressure."""
     state, t_out, drop = result.state, result.value("t_out"), result.value("pressure_drop")
     if duct.fluid.is_gas(state):
         if known(t_out):  # a gas runs fastest at its hot end
@@ -36,11 +46,13 @@ def check_duct(result: Result, inputs: DuctInputs, duct: Duct, flow: DuctFlow, t
             result.warn(
                 "compressible",
                 f"The gas loses {figure(100 * drop / inputs.pressure, 3)} % of its pressure, over 10 %, so its density "
-                "is not constant and the true loss is higher. Split the pipe into lengths, or check --pressure.",
+                "is not constant and the true loss is higher. pipe --bulk local follows a named gas as it expands.",
             )
         return
     check_speed(result, duct.fluid, state.temperature, duct.velocity(state), unknown())
-    heating = drop / (state.density * state.specific_heat)
+    heating = first_known(result.value("head_loss") * GRAVITY * state.density, drop) / (
+        state.density * state.specific_heat
+    )
     if known(heating, t_out) and heating > max(0.1 * abs(t_out - duct.t_in), LEAST_HEATING):
         result.warn(
             "out-of-range",
@@ -61,21 +73,15 @@ def check_one_temperature(result: Result, duct: Duct, h: float) -> None:
         )
 
 
-def check_ends(result: Result, duct: Duct, Re: float, settled: bool, other_outlet: float) -> None:
+def check_ends(result: Result, duct: Duct, flow: DuctFlow, settled: bool) -> None:
     """One mean temperature cannot stand for a duct whose regime changes along it."""
-    t_out = result.value("t_out")
-    if known(other_outlet):
-        result.warn(
-            "transition",
-            f"The balance also holds with an outlet of {celsius(other_outlet)}, where the warmer fluid is thin "
-            "enough to be turbulent. The truth lies between; split the pipe into shorter lengths.",
-        )
-    elif known(t_out) and 100 < Re < 2e4:
+    Re, start = flow.Re, flow.transition[0]
+    if known(t_out := result.value("t_out")):
         low, high = sorted(duct.reynolds(duct.fluid.at(t)) for t in (duct.t_in, t_out))
-        changes = high > LAMINAR_LIMIT if Re <= LAMINAR_LIMIT else Re >= TURBULENT_LIMIT and low < LAMINAR_LIMIT
-        if changes or not settled:
+        changes = high > start if Re <= start else Re >= TURBULENT_LIMIT and low < start
+        if changes or (not settled and 100 < Re < 2e4):
             result.warn(
                 "transition",
-                f"Re runs from {figure(low)} to {figure(high)} along the pipe, across 2300, so one regime does "
-                "not hold throughout. Split the pipe into shorter lengths.",
+                f"Re runs from {figure(low)} to {figure(high)} along the pipe, across {figure(start)}, so one mean "
+                "temperature cannot stand for it. pipe --bulk local follows it.",
             )

@@ -4,6 +4,8 @@ from contextlib import suppress
 
 from convcalc.base.errors import celsius, figure
 from convcalc.base.unknown import Undetermined, known, unknown
+from convcalc.correlations.bodies.cross_flow import CrossFlow
+from convcalc.correlations.catalogue import Method
 from convcalc.correlations.natural.surfaces import UNSTABLE_RATIO, StillFluid, vertical_plate
 from convcalc.correlations.plate.station import USUAL_RE_CRITICAL, Station
 from convcalc.model.methods import judge
@@ -13,6 +15,7 @@ from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import Transition
 from convcalc.physics.outside.stream import Stream
+from convcalc.physics.warnings import check_speed
 
 _THIN_LAYER = 100.0
 _TRIPPING_ROUGHNESS = 120.0  # U ks/nu
@@ -102,3 +105,12 @@ def check_transition(result: Result, transition: Transition, end: Station, *othe
             f"The roughness has U ks/nu = {figure(end.Re_roughness)}, above {_TRIPPING_ROUGHNESS:g}, so it may trip "
             "the layer early. Compare with --tripped.",
         )
+
+
+def check_round_body(result: Result, stream: Stream, film: Film[object], method: Method) -> bool:
+    """Judge the forced flow over a cylinder or a sphere, and say whether it counts."""
+    check_speed(result, stream.fluid, stream.temperature, film.velocity, film.t_wall - stream.temperature)
+    counts = known(film.nusselt) and film.natural_share < 1 - NEGLIGIBLE_SHARE
+    if counts and isinstance(film.forced, CrossFlow):
+        judge(result, method, film.forced.symbols())
+    return counts

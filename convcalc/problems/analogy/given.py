@@ -7,7 +7,7 @@ from convcalc.base.unknown import first_known, known, unknown
 from convcalc.correlations.analogy.classical import Friction, analogy_method
 from convcalc.correlations.catalogue import Law
 from convcalc.model.methods import chosen, plain_name
-from convcalc.physics.duct.flow import Duct, read_duct
+from convcalc.physics.duct.flow import Duct, need_reynolds, read_duct
 from convcalc.physics.duct.section import SECTION_NAMES
 from convcalc.physics.inputs import DuctInputs, StreamInputs, TransitionInputs
 from convcalc.physics.outside.plate import Transition, read_transition
@@ -63,7 +63,8 @@ def _plate(inputs: AnalogyInputs) -> Plate:
 def _duct(inputs: AnalogyInputs) -> Duct:
     inputs.refuse(("sides", "re_critical", "turbulence", "tripped"), "is for a plate, not a pipe")
     inputs.one_of("t_fluid", "t_bulk", "t_in")
-    duct = read_duct(inputs, first_known(inputs.t_bulk, inputs.t_fluid))
+    duct = read_duct(inputs, first_known(inputs.t_bulk, inputs.t_fluid), inputs.roughness)
+    need_reynolds(inputs, duct)
     inputs.heats(inputs.t_wall - duct.t_stream)
     if known(inputs.t_wall, duct.t_out) and duct.t_out == duct.t_in:
         raise NoSolutionError("--t-out must lie between --t-in and the wall's temperature, --t-wall. Check them.")

@@ -41,7 +41,7 @@ class InPipe(NamedTuple):
         return self.setting.state
 
     @property
-    def h(self) -> float:
+    def h_overall(self) -> float:
         return self.transfer.h
 
 
@@ -105,7 +105,7 @@ def _solve_pipe(analogy: Analogy, duct: Duct) -> InPipe:
         pipe = _lay_pipe(analogy, duct, (t_in + t_out) / 2)
         return pipe._replace(heat_rate=duct.capacity(pipe.state, t_in, t_out) * (t_out - t_in), t_out=t_out)
     pipe = _lay_pipe(analogy, duct, duct.t_stream)
-    rate = pipe.h * perimeter * duct.length * (analogy.t_wall - duct.t_stream)
+    rate = pipe.h_overall * perimeter * duct.length * (analogy.t_wall - duct.t_stream)
     return pipe._replace(heat_rate=rate, t_out=rate + t_in + duct.capacity(pipe.state, duct.t_stream, duct.t_stream))
 
 

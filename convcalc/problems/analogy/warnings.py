@@ -1,11 +1,11 @@
 """The warnings."""
 
 from convcalc.base.errors import figure, option
-from convcalc.base.unknown import known, unknown
+from convcalc.base.unknown import known
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
-from convcalc.physics.duct.warnings import check_duct, check_ends, check_one_temperature
+from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
 from convcalc.physics.warnings import check_fluid, check_speed
 from convcalc.problems.analogy.given import Analogy, AnalogyInputs
@@ -27,7 +27,9 @@ def warn(result: Result, inputs: AnalogyInputs, analogy: Analogy, solution: Solu
     if isinstance(solution, InPipe):
         if not analogy.stated and setting.law:
             judge(result, setting.law, setting.symbols, main=False)
-        check_duct(result, inputs, solution.duct, solution.flow, analogy.t_wall)
+        check_regime(result, solution.flow, setting.Re, setting.Re)
+        check_sides(result, inputs)
+        check_motion(result, inputs, solution.duct, analogy.t_wall)
 
 
 def _check_plate(result: Result, analogy: Analogy, solution: OnPlate) -> None:
@@ -49,9 +51,9 @@ def _check_pipe(result: Result, analogy: Analogy, pipe: InPipe) -> None:
     duct = pipe.duct
     check_fluid(result, duct.fluid, pipe.state, duct.t_stream, pipe.t_out, analogy.t_wall)
     if known(analogy.t_wall) and not known(pipe.t_out):
-        check_one_temperature(result, duct, pipe.h)
-    check_ends(result, duct, pipe.flow.Re, pipe.settled, unknown())
-    if known(pipe.h_implied, pipe.h) and abs(pipe.h_implied / pipe.h - 1) > 0.05:
+        check_one_temperature(result, duct, pipe.h_overall)
+    check_ends(result, duct, pipe.flow, pipe.settled)
+    if known(pipe.h_implied, pipe.h_overall) and abs(pipe.h_implied / pipe.h_overall - 1) > 0.05:
         message = f"The temperatures imply h = {figure(pipe.h_implied)} W/(m²·K), over 5 % from the analogy's"
         result.warn("inconsistent", f"{message}. The heat rate is theirs; leave out --t-out to predict it.")
 

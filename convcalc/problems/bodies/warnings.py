@@ -3,11 +3,9 @@
 from convcalc.base.errors import figure
 from convcalc.base.unknown import known
 from convcalc.correlations.bodies.cross_flow import DRAG_CRISIS_RE
-from convcalc.model.methods import judge
 from convcalc.model.result import Result
-from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
-from convcalc.physics.outside.warnings import check_natural, check_radiation
-from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body
+from convcalc.physics.warnings import check_fluid, check_wall_viscosity
 from convcalc.problems.bodies.given import Given, SphereInputs
 from convcalc.problems.bodies.solution import Solution
 
@@ -21,9 +19,7 @@ def warn(result: Result, inputs: SphereInputs, given: Given, solution: Solution)
             f"Re = {figure(solution.drag_reynolds)} is above {figure(DRAG_CRISIS_RE)}, where drag may fall to a "
             "quarter, as the surface's finish decides. Take this drag as an upper bound.",
         )
-    check_speed(result, stream.fluid, stream.temperature, film.velocity, film.t_wall - stream.temperature)
-    if known(film.nusselt) and film.natural_share < 1 - NEGLIGIBLE_SHARE:
-        judge(result, method, film.forced.symbols())
+    if check_round_body(result, stream, film, method):
         check_wall_viscosity(result, inputs, method, film.t_wall)
     if inputs.has("length") and known(inputs.diameter) and inputs.given["length"] < 2 * inputs.diameter:
         message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."

@@ -3,28 +3,58 @@
 from functools import partial
 
 from convcalc.correlations.duct.heat import pipe_method
+from convcalc.model import quantities
+from convcalc.model.inputs import Values
 from convcalc.model.problem import Added, Problem
-from convcalc.problems.pipe.given import PipeInputs, read
+from convcalc.model.quantities import QUANTITIES
+from convcalc.physics.duct.flow import FLOWS
+from convcalc.physics.duct.section import SECTION_NAMES
+from convcalc.problems.pipe.curves import curves
+from convcalc.problems.pipe.flows import solve
+from convcalc.problems.pipe.given import read
 from convcalc.problems.pipe.hydraulics import hydraulics
-from convcalc.problems.pipe.results import PipeResult, gather
-from convcalc.problems.pipe.solution import solve
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.results import PipeResult, extremes, gather
 from convcalc.problems.pipe.warnings import warn
-from convcalc.problems.pipe.working import curves, working
+from convcalc.problems.pipe.working import working
 
 
 def compute(inputs: PipeInputs) -> PipeResult:
-    pipe = read(inputs)
-    solution = solve(pipe)
-    flow = hydraulics(inputs, pipe.duct, solution.film)
-    result = gather(inputs, pipe, solution, flow)
-    warn(result, inputs, pipe, solution, flow)
-    result.explainer, result.plotter = partial(working, pipe, solution, flow), partial(curves, pipe, solution, flow)
+    solution = solve(read(inputs))
+    section, places = hydraulics(inputs, solution), extremes(solution.march) if solution.march else None
+    result = gather(inputs, solution, section, places)
+    warn(result, inputs, solution, section, places)
+    result.explainer, result.plotter = partial(working, solution), partial(curves, solution, section)
     return result
+
+
+_ORIENTATION = QUANTITIES["orientation"]._replace(
+    help="How the pipe runs; adds buoyancy to laminar flow",
+    group=quantities.LINE,
+    choices=("horizontal", "upward", "downward"),
+    placeholder="horizontal|upward|downward",
+)
+_EMISSIVITY = QUANTITIES["emissivity"]._replace(
+    help="Of the outer surface; 0.9 by default in a gas", group=quantities.OUTSIDE
+)
+_DROP = QUANTITIES["pressure_drop"]._replace(
+    help="Inlet less outlet pressure, from which the flow is found", bounds=quantities.SIGNED
+)
+_ADDED_INPUTS = "specific_gravity dn pipe_material fitting loss_coefficient rise coil_diameter orientation outside wind"
+_ADDED_INPUTS += " emissivity humidity buried soil_conductivity pressure_drop h bulk"
+_ADDED_RESULTS = "pressure_drop_friction pressure_drop_fittings pressure_drop_elevation pressure_drop_acceleration"
+_ADDED_RESULTS += " pressure_out head_loss volume_flow reynolds_in reynolds_out t_wall_max t_wall_min x_hottest"
+_ADDED_RESULTS += " h_outside t_surface t_dew heat_rate_per_length"
+
+
+def _relies_on_additions(values: Values) -> bool:
+    has_flow, has_size = (any(name in values for name in names) for names in (FLOWS, (*SECTION_NAMES, "reynolds")))
+    return not (has_flow and has_size) or ("t_ambient" in values and "h_outside" not in values)
 
 
 PIPE = Problem(
     "pipe",
-    "Heat transfer, energy balance and pressure drop in a pipe or duct.",
+    "Heat transfer and pressure drop along a pipe or a duct, inside and out.",
     PipeInputs,
     PipeResult,
     compute,
@@ -32,7 +62,12 @@ PIPE = Problem(
     headline=("h", "nusselt", "t_out", "heat_rate", "pressure_drop", "reynolds", "t_wall_out", "f_darcy"),
     examples=(
         "--fluid water --diameter 25mm --length 4m --mass-flow 0.5kg/s --t-in 20C --t-wall 80C",
-        "--fluid water --diameter 60mm --velocity 12m/s --t-in 15C --t-out 45C --t-wall 70C",
+        "--fluid water --pressure 3bar --nps 2 --pipe-material steel --length 300m --volume-flow 20gpm --t-in 80C "
+        "--t-ambient -5C --wind 5m/s --wall-layer 25mm:mineral-wool --fitting elbow:12 --rise 8m",
+        "--fluid water --dn 50 --pipe-material steel --velocity 1m/s --t-bulk 90C --t-ambient 20C "
+        "--wall-layer mineral-wool --solve wall-layer --target heat_rate_per_length=-20W/m",
+        "--fluid air --pressure 100psig --nps 1 --pipe-material steel --length 200ft --volume-flow 100scfm --t-bulk "
+        "70F",
         "--fluid air --width 12in --height 8in --length 50ft --volume-flow 600cfm --t-in 55F --t-ambient 95F "
         "--h-outside 1.5Btu/hr-ft2-F --wall-layer 1in:0.04W/mK --units us",
         "--fluid MEG-30% --nps 2 --length 30m --volume-flow 60gpm --t-bulk 5C --roughness 0.045mm "
@@ -41,13 +76,16 @@ PIPE = Problem(
     ),
     helps={
         "velocity": "Mean velocity, at --t-in or else at --t-bulk",
-        "volume_flow": "Volume flow, at --t-in or else at --t-bulk",
+        "volume_flow": "Volume flow at the inlet; for a gas also scfm, Nm3/h, Sm3/h or slpm",
+        "pressure": "Absolute pressure at the inlet, or gauge as barg or psig; 1 atm by default",
+        "h": "A known inside coefficient, in place of a method",
         "width": "Width of a rectangular duct, or of parallel plates (1 m)",
         "length": "Heated length; without it the flow is fully developed",
-        "t_bulk": "Bulk temperature, for one cross-section",
+        "t_bulk": "Bulk temperature, for one cross-section or a line held at it",
         "t_wall": "Uniform wall temperature",
         "heat_flux": "Uniform heat flux from the wall into the fluid",
         "heat_rate": "Heat rate into the fluid, spread evenly",
     },
-    added=Added(("specific_gravity",)),
+    own=(_ORIENTATION, _EMISSIVITY, _DROP),
+    added=Added(tuple(_ADDED_INPUTS.split()), tuple(_ADDED_RESULTS.split()), _relies_on_additions),
 )

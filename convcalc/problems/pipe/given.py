@@ -4,88 +4,146 @@ from collections.abc import Callable
 from math import pi
 from typing import NamedTuple
 
-from convcalc.base.errors import InputError
-from convcalc.base.unknown import first_known, known, missing, need
+from convcalc.base.errors import InputError, UnusableInput, did_you_mean, figure, listed, quoted
+from convcalc.base.unknown import first_known, known, need
+from convcalc.correlations.duct.fittings import FITTINGS
 from convcalc.correlations.duct.flow import DuctFlow
 from convcalc.correlations.duct.heat import DuctLaw, default_method, pipe_method
 from convcalc.correlations.duct.heat_classical import textbook_method
 from convcalc.model.methods import BY_NAME, chosen, plain_name, require
-from convcalc.physics.duct.flow import Duct, read_duct
-from convcalc.physics.duct.section import CrossSection
-from convcalc.physics.inputs import DuctInputs
-from convcalc.physics.wall import NO_WALL, Driven, Heated, Wall, layered_resistance
+from convcalc.physics.duct.flow import FLOWS, Duct, need_reynolds, read_duct
+from convcalc.physics.duct.section import SECTION_NAMES
+from convcalc.physics.outside.surroundings import Surroundings
+from convcalc.physics.wall import Driven, Heated
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.wall import PipeWall, read_pipe_wall
+from convcalc.properties.materials import material_named
 
 
-class PipeInputs(DuctInputs):
-    inlet: str = "developed"
-    heat_flux: float
-    heat_rate: float
-    t_ambient: float
-    h_outside: float
-    wall_layer: tuple[tuple[float, float], ...] = ()
-    y: float
-    y_plus: float
-    entry: str = "auto"
-    velocity_profile: str = "auto"
+class Route(NamedTuple):
+    """What the line does besides running straight and level."""
+
+    fittings: tuple[tuple[str, int], ...]
+    loss_coefficient: float
+    rise: float
+    curvature: float  # the bore over a coil's diameter
+    orientation: str
 
 
 class Pipe(NamedTuple):
     duct: Duct
-    wall: Wall
+    route: Route
+    pressure: float  # at the inlet
+    wall: PipeWall
     uniform_flux: bool
     heating: bool  # of the fluid
     uniform_inlet: bool
     wall_viscosity: float
+    h: float  # where it is given in place of a method
     choose: Callable[[DuctFlow], tuple[DuctLaw, str]]  # the method, and the reason for it
+    is_local: bool  # properties are taken along the pipe, not at its mean
+    friction_follows_wall: bool
+    pressure_drop: float  # where the flow is to be found from it
 
 
 def read(inputs: PipeInputs) -> Pipe:
-    duct = read_duct(inputs, inputs.t_bulk)
-    wall = _wall(inputs, duct)
-    if isinstance(wall, Driven):
-        if inputs.wall == "flux" and known(duct.t_in):
-            drive = "--t-ambient" if wall.resistance else "--t-wall"
-            raise InputError(f"--wall flux contradicts {drive} along a pipe. Leave one out.")
-        gain = wall.temperature - duct.t_stream
-    else:
+    inputs.one_of("pressure_drop", *FLOWS)
+    duct = read_duct(inputs, inputs.t_bulk, _roughness(inputs))
+    wall = read_pipe_wall(inputs, duct)
+    if isinstance(wall, Heated):
         stated = first_known(wall.flux, wall.rate)
         gain = stated if known(stated) and stated else duct.t_out - duct.t_in
+    elif inputs.wall == "flux" and known(duct.t_in):
+        drive = "--t-wall" if isinstance(wall, Driven) else "--t-ambient"
+        raise InputError(f"--wall flux contradicts {drive} along a pipe. Leave one out.")
+    else:
+        gain = wall.temperature - duct.t_stream
+    _check_flow(inputs, duct, wall)
     flux = inputs.wall == "flux" if inputs.wall else isinstance(wall, Heated) and bool(wall.cause)
+    bulk = inputs.bulk or ("local" if plain_name(inputs.method) == "auto" else "mean")
+    inputs.assume(bulk=bulk)
     return Pipe(
-        duct, wall, flux, inputs.heats(gain), inputs.inlet == "uniform", inputs.wall_viscosity, _chooser(inputs)
+        *(duct, _route(inputs, duct, wall), inputs.pressure, wall, flux, inputs.heats(gain), inputs.inlet == "uniform"),
+        *(inputs.wall_viscosity, inputs.h, _chooser(inputs), bulk == "local"),
+        inputs.bulk == "local" or (bulk == "local" and not duct.friction_law),  # a named law keeps its own numbers
+        inputs.pressure_drop,
     )
 
 
-def _wall(inputs: PipeInputs, duct: Duct) -> Wall:
-    cause = inputs.one_of("t_wall", "heat_flux", "heat_rate", "t_ambient")
-    if cause == "t_ambient":
-        return Driven(inputs.t_ambient, _outer_resistance(inputs, duct.section))
-    if known(inputs.h_outside) or inputs.wall_layer:
-        raise missing("t_ambient", why="--h-outside and --wall-layer go with it in place of any other wall input")
-    if cause == "t_wall":
-        return Driven(inputs.t_wall)
-    if not cause:
-        return Heated(NO_WALL, "t_out" if known(duct.t_out) else "", NO_WALL)
-    area = duct.section.perimeter * duct.length
-    if cause == "heat_flux":
-        return Heated(inputs.heat_flux, cause, inputs.heat_flux * area)
-    return Heated(inputs.heat_rate / area, cause, inputs.heat_rate)
+def _roughness(inputs: PipeInputs) -> float:
+    roughness: float | None = inputs.roughness
+    if inputs.pipe_material:
+        roughness = material_named(inputs.pipe_material).roughness
+        if roughness is None:
+            message = f"--pipe-material {inputs.pipe_material} is an insulation. Give it as a --wall-layer."
+            raise UnusableInput(message, "pipe_material")
+    if any(map(inputs.has, SECTION_NAMES)):
+        inputs.assume(roughness=roughness)
+    return inputs.roughness if roughness is None or inputs.has("roughness") else roughness
 
 
-def _outer_resistance(inputs: PipeInputs, section: CrossSection) -> float:
-    h, perimeter = (need(value, "--t-ambient needs it") for value in (inputs.h_outside, section.perimeter))
-    kind, heated = section.shape.kind, section.shape.heated
-    if kind == "annular" and heated == "both":
-        raise InputError("--t-ambient is behind one wall of an annulus. Give --heated inner or outer.")
-    growth = 0.0 if kind == "plates" else -2 * pi if kind == "annular" and heated == "inner" else 2 * pi
-    if perimeter + growth * sum(thickness for thickness, _ in inputs.wall_layer) <= 0:
-        raise InputError("--wall-layer is thicker than the core of the annulus. Give --heated outer, or check it.")
-    return perimeter * layered_resistance(inputs.wall_layer, perimeter, growth, h)
+def _check_flow(inputs: PipeInputs, duct: Duct, wall: PipeWall) -> None:
+    """The Reynolds number is needed, unless h is given or the energy balance is all that can be asked."""
+    state = duct.fluid.at(duct.t_stream)
+    if known(inputs.pressure_drop):
+        need(state.density * state.viscosity * duct.section.diameter, "--pressure-drop needs it")
+        is_sized = known(duct.t_out) and inputs.one_of("t_wall", "t_ambient", "heat_flux")
+        if not is_sized:
+            need(duct.length, "--pressure-drop needs it")
+        return
+    if isinstance(wall, Heated) and known(duct.t_in, first_known(wall.rate, duct.t_out)):
+        has_load = known(wall.rate, duct.t_out, state.specific_heat) and not inputs.one_of(*FLOWS)
+        if has_load or known(duct.capacity(state, duct.t_in, duct.t_in)):
+            return
+    if not known(inputs.h):
+        need_reynolds(inputs, duct)
+
+
+def _route(inputs: PipeInputs, duct: Duct, wall: PipeWall) -> Route:
+    for name, _ in inputs.fitting:
+        if name not in FITTINGS:
+            hint = did_you_mean(name, FITTINGS) or f" Choose from {listed(FITTINGS)}."
+            raise UnusableInput(
+                f"--fitting {quoted(name)} is not known.{hint} --loss-coefficient takes any other.", "fitting"
+            )
+    check_rise(inputs.rise, duct.length)
+    if inputs.rise * {"upward": 1, "downward": -1}.get(inputs.orientation, 0) < 0:
+        raise InputError(
+            f"--rise contradicts --orientation {inputs.orientation}. It is positive upwards; check its sign."
+        )
+    if inputs.orientation in ("upward", "downward") and not inputs.has("rise") and known(duct.length):
+        inputs.notes.append("There is no --rise, so the pressure drop leaves out the weight of the fluid.")
+    curvature = 0.0
+    if known(inputs.coil_diameter):
+        if duct.section.shape.kind != "round":
+            inputs.refuse(("coil_diameter",), "is for a round tube")
+        inputs.one_of("coil_diameter", "orientation")
+        curvature = need(duct.section.diameter, "--coil-diameter needs it") / inputs.coil_diameter
+        tube = wall.wall.outer / pi if isinstance(wall, Surroundings) else duct.section.diameter
+        if inputs.coil_diameter <= tube:
+            raise InputError(f"--coil-diameter must be more than the tube's own, {figure(tube)} m. Check both.")
+    return Route(inputs.fitting, inputs.loss_coefficient, inputs.rise, curvature, inputs.orientation)
+
+
+def check_rise(rise: float, length: float) -> None:
+    if known(length) and abs(rise) > length * (1 + 1e-9):
+        raise InputError(
+            f"--rise {figure(rise)} m is more than the pipe's length, {figure(length)} m. Check it and --length."
+        )
 
 
 def _chooser(inputs: PipeInputs) -> Callable[[DuctFlow], tuple[DuctLaw, str]]:
+    if plain_name(inputs.method) != "auto":
+        inputs.one_of("h", "method")
+    inputs.one_of("h", "orientation")
     method = chosen(pipe_method, inputs.method, ("auto", "textbook"))
     if method is None:
         return default_method if plain_name(inputs.method) == "auto" else textbook_method
-    require(pipe_method, method, roughness=inputs.roughness > 0, annulus=known(inputs.core_diameter))
+    require(
+        pipe_method,
+        method,
+        roughness=inputs.roughness > 0,
+        annulus=known(inputs.core_diameter),
+        coil=known(inputs.coil_diameter),
+    )
     return lambda flow: (method, BY_NAME)

@@ -1,6 +1,5 @@
-"""Friction, the entrance and the velocity profile."""
+"""The entrance and the velocity profile, at the mean bulk temperature."""
 
-from math import sqrt
 from typing import NamedTuple
 
 from convcalc.base.unknown import known
@@ -10,35 +9,33 @@ from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
 from convcalc.correlations.duct.velocity import default_profile, profile_method
 from convcalc.correlations.profiles import Profile
 from convcalc.model.methods import chosen
-from convcalc.physics.duct.flow import Duct, Friction
-from convcalc.problems.pipe.given import PipeInputs
-from convcalc.problems.pipe.inside import Inside
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.solution import Solution
 
 
 class Hydraulics(NamedTuple):
-    friction: Friction
     flow: DuctFlow  # with its friction factor
     velocity: float
-    entry: Law[DuctFlow, float]
-    profile: Law[DuctFlow, Profile] | None  # where the section has one
-
-    @property
-    def friction_ratio(self) -> float:
-        """u_tau over the mean velocity."""
-        return sqrt(self.flow.f / 8)
+    entry: Law[DuctFlow, float] | None  # each where the pipe has one
+    profile: Law[DuctFlow, Profile] | None
 
 
-def hydraulics(inputs: PipeInputs, duct: Duct, film: Inside) -> Hydraulics:
-    friction, velocity = duct.friction(film.flow), duct.velocity(film.state)
-    flow = film.flow
-    flow.f = friction.f
+def hydraulics(inputs: PipeInputs, solution: Solution) -> Hydraulics:
+    duct, flow = solution.pipe.duct, solution.balance.film.flow
+    velocity, entry, profile = duct.velocity(solution.balance.film.state), None, None
     if not known(duct.section.diameter):
         inputs.refuse(("y", "y_plus"), "needs --diameter")
-    profile = None
+    if not solution.losses:
+        return Hydraulics(flow, velocity, None, None)
+    flow.f = solution.losses.f
+    if flow.curvature:
+        inputs.refuse(("y", "velocity_profile", "entry"), "is for a straight pipe")
+        return Hydraulics(flow, velocity, None, None)
+    entry = chosen(entry_method, inputs.entry) or default_entry(flow)
     if flow.shape.kind in ("round", "plates"):
         is_textbook = inputs.method == "textbook" and flow.Re > LAMINAR_LIMIT
         usual = profile_method["one-seventh"] if is_textbook else default_profile(flow)
         profile = chosen(profile_method, inputs.velocity_profile) or usual
     elif known(velocity):
         inputs.refuse(("y", "velocity_profile"), "is for a round pipe or parallel plates")
-    return Hydraulics(friction, flow, velocity, chosen(entry_method, inputs.entry) or default_entry(flow), profile)
+    return Hydraulics(flow, velocity, entry, profile)

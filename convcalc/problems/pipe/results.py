@@ -1,15 +1,19 @@
 """The results."""
 
+from typing import NamedTuple
+
 from convcalc.base.errors import InputError, figure
-from convcalc.base.unknown import known
+from convcalc.base.unknown import first_known, known, unknown
 from convcalc.correlations.duct.entry import entrance_loss, hydrodynamic_entry, thermal_entry
 from convcalc.model.result import Result
 from convcalc.physics.chang import put_rolls
-from convcalc.physics.duct.balance import overall
 from convcalc.physics.duct.flow import Duct
-from convcalc.physics.wall import Driven
-from convcalc.problems.pipe.given import Pipe, PipeInputs
+from convcalc.physics.outside.surroundings import Surroundings, dew_point
+from convcalc.physics.wall import Driven, Heated
 from convcalc.problems.pipe.hydraulics import Hydraulics
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.march import Held, March, Point
+from convcalc.problems.pipe.mean import Balance
 from convcalc.problems.pipe.solution import Solution
 
 
@@ -20,23 +24,39 @@ class PipeResult(Result):
     h_measured: float | None
     h_overall: float | None
     heat_rate: float | None
+    heat_rate_per_length: float | None
     heat_flux: float | None
     length: float | None
     t_out: float | None
     t_bulk: float | None
     t_wall: float | None
     t_wall_out: float | None
+    t_wall_max: float | None
+    t_wall_min: float | None
+    x_hottest: float | None
+    t_surface: float | None
+    t_dew: float | None
+    h_outside: float | None
     lmtd: float | None
     reynolds: float | None
+    reynolds_in: float | None
+    reynolds_out: float | None
     prandtl: float | None
     nusselt: float | None
     pressure_drop: float | None
+    pressure_drop_friction: float | None
+    pressure_drop_fittings: float | None
+    pressure_drop_elevation: float | None
+    pressure_drop_acceleration: float | None
+    pressure_out: float | None
+    head_loss: float | None
     pressure_drop_entrance: float | None
     pressure_gradient: float | None
     f_darcy: float | None
     pumping_power: float | None
     velocity: float | None
     mass_flow: float | None
+    volume_flow: float | None
     hydraulic_diameter: float | None
     entry_length: float | None
     thermal_entry_length: float | None
@@ -49,61 +69,127 @@ class PipeResult(Result):
     roll_frequency: float | None
 
 
-def gather(inputs: PipeInputs, pipe: Pipe, solution: Solution, hydraulics: Hydraulics) -> PipeResult:
-    result, duct, film, wall = PipeResult(), pipe.duct, solution.film, pipe.wall
-    result.put(h=film.h, nusselt=film.nusselt, reynolds=film.flow.Re, prandtl=film.state.prandtl)
-    result.put(heat_rate=solution.heat_rate, heat_flux=solution.heat_flux, length=solution.length, lmtd=solution.lmtd)
+class Extremes(NamedTuple):
+    """The places along a march that are judged."""
+
+    first: Point
+    last: Point
+    coldest: Point  # of the wall
+    hottest: Point
+
+
+def extremes(run: March) -> Extremes:
+    wall, first = run.line.wall, run.inlet
+    if isinstance(wall, Driven | Held):
+        return Extremes(first, run.outlet, first, run.outlet)
+    if isinstance(wall, Surroundings):  # at the very inlet h is unbounded, and the wall at the fluid's temperature
+        first = run.at(min(run.line.pipe.duct.section.diameter, run.outlet.x / 2))
+    coldest, hottest = run.extreme(lambda p: -p.film.t_wall, first), run.extreme(lambda p: p.film.t_wall, first)
+    return Extremes(first, run.outlet, coldest, hottest)
+
+
+def gather(inputs: PipeInputs, solution: Solution, hydraulics: Hydraulics, places: Extremes | None) -> PipeResult:
+    result, duct, balance, film = PipeResult(), solution.pipe.duct, solution.balance, solution.balance.film
+    result.put(h=film.h, nusselt=film.nusselt, reynolds=film.flow.Re, prandtl=film.state.prandtl, lmtd=balance.lmtd)
+    result.put(heat_rate=balance.heat_rate, heat_flux=balance.heat_flux, length=balance.length, t_out=balance.t_out)
     result.put(
-        t_out=solution.t_out, t_bulk=(duct.t_in + solution.t_out) / 2 if known(solution.t_out) else duct.t_stream
+        heat_rate_per_length=first_known(balance.heat_flux * duct.section.perimeter, balance.heat_rate / balance.length)
     )
-    result.put(t_wall=film.t_wall, t_wall_out=solution.t_wall_out)
-    result.put(h_overall=overall(film.h, wall) if isinstance(wall, Driven) and wall.resistance else inputs.t_ambient)
-    implied = implied_overall(duct, solution)
-    if isinstance(wall, Driven) and known(implied) and implied * wall.resistance < 1 and wall.temperature != duct.t_in:
-        result.put(h_measured=implied / (1 - implied * wall.resistance))
-    elif not known(implied):
-        result.put(h_measured=implied)
-    result.regime, result.method = film.flow.regime, hydraulics.friction.law.name
-    _put_hydraulics(result, inputs, duct, solution, hydraulics)
+    result.put(t_bulk=(duct.t_in + balance.t_out) / 2 if known(balance.t_out) else duct.t_stream)
+    _put_wall(result, inputs, solution, places)
+    if solution.losses:
+        result.regime, result.method = film.flow.regime, solution.losses.friction.law.name
+    if known(inputs.h) or not solution.losses:
+        result.method = "given" if known(inputs.h) else "energy-balance"
+    _put_flow(result, solution, places)
+    _put_pressure(result, inputs, solution, hydraulics.velocity)
+    _put_section(result, inputs, solution, hydraulics)
     return result
 
 
-def implied_overall(duct: Duct, solution: Solution) -> float:
+def implied_overall(duct: Duct, balance: Balance) -> float:
     """The overall coefficient, where the length and both end temperatures say what it was."""
     return (
-        solution.units * solution.capacity / (duct.section.perimeter * duct.length) if known(duct.t_out) else duct.t_out
+        balance.units * balance.capacity / (duct.section.perimeter * duct.length) if known(duct.t_out) else duct.t_out
     )
 
 
-def _put_hydraulics(result: Result, inputs: PipeInputs, duct: Duct, solution: Solution, hydraulics: Hydraulics) -> None:
-    state, flow, velocity, (_, diameter, area, _) = (
-        solution.film.state,
-        hydraulics.flow,
-        hydraulics.velocity,
-        duct.section,
-    )
-    result.put(f_darcy=flow.f, hydraulic_diameter=diameter, velocity=velocity, mass_flow=duct.mass_flux(state) * area)
+def _put_wall(result: Result, inputs: PipeInputs, solution: Solution, places: Extremes | None) -> None:
+    balance, wall, film, duct = solution.balance, solution.pipe.wall, solution.balance.film, solution.pipe.duct
     result.put(
-        entry_length=hydrodynamic_entry(hydraulics.entry, flow) * diameter,
-        thermal_entry_length=thermal_entry(flow) * diameter,
+        t_wall=film.t_wall, t_wall_out=balance.t_wall_out, t_surface=film.outer.t_surface, h_outside=film.outer.h
     )
-    viscous_length = diameter / (flow.Re * hydraulics.friction_ratio)
-    result.put(friction_velocity=velocity * hydraulics.friction_ratio, y_at_y_plus=inputs.y_plus * viscous_length)
-    put_rolls(result, solution.film.flow.noted, viscous_length, state)
-    dynamic_pressure = state.density * velocity * velocity / 2
-    gradient = flow.f / diameter * dynamic_pressure
-    drop = gradient * solution.length
-    result.put(wall_shear=flow.f / 4 * dynamic_pressure, pressure_gradient=gradient, pressure_drop=drop)
-    entrance = entrance_loss(flow) * dynamic_pressure if known(drop) else drop
-    result.put(pumping_power=drop * velocity * area, pressure_drop_entrance=entrance)
-    if hydraulics.profile:
-        profile, middle = hydraulics.profile.function(flow), diameter * flow.shape.middle
+    if isinstance(balance.wall, Driven):
+        result.put(t_wall_max=film.t_wall, t_wall_min=film.t_wall)
+    elif places and solution.thermal_march:
+        result.put(t_wall_max=places.hottest.film.t_wall, t_wall_min=places.coldest.film.t_wall)
+        result.put(x_hottest=0.0 if places.hottest is places.first else places.hottest.x)
+    else:
+        reason = first_known(film.t_wall + balance.t_out + balance.length, unknown("bulk"))
+        result.leave_out(unknown("bulk") if known(reason) else reason, "t_wall_max", "t_wall_min", "x_hottest")
+    result.put(h_overall=film.h_overall if isinstance(wall, Surroundings) else inputs.t_ambient)
+    result.put(t_dew=dew_point(inputs.t_ambient, inputs.humidity) if known(inputs.humidity) else inputs.humidity)
+    if not isinstance(wall, Heated):
+        implied, resistance = implied_overall(duct, balance), film.outer.resistance
+        if not known(implied) or (implied * resistance < 1 and wall.temperature != duct.t_in):
+            result.put(h_measured=implied / (1 - implied * resistance))
+
+
+def _put_flow(result: Result, solution: Solution, places: Extremes | None) -> None:
+    duct, state, t_out = solution.pipe.duct, solution.balance.film.state, solution.balance.t_out
+    inlet, mass_flow = duct.fluid.at(duct.t_stream), duct.mass_flow(state)
+    result.put(
+        mass_flow=mass_flow,
+        volume_flow=first_known(mass_flow / inlet.density, duct.velocity(inlet) * duct.section.area),
+    )
+    if places:
+        result.put(reynolds_in=duct.reynolds(inlet), reynolds_out=places.last.film.flow.Re)
+    elif known(t_out):
+        fixed = duct.carrying(mass_flow) if known(mass_flow, state.viscosity) else duct
+        result.put(reynolds_in=fixed.reynolds(inlet), reynolds_out=fixed.reynolds(duct.fluid.at(t_out)))
+    else:
+        result.leave_out(t_out, "reynolds_in", "reynolds_out")
+
+
+def _put_pressure(result: Result, inputs: PipeInputs, solution: Solution, velocity: float) -> None:
+    drop, duct, total = solution.drop, solution.pipe.duct, solution.drop.total
+    result.put(pressure_drop=total, pressure_drop_friction=drop.friction, pressure_drop_fittings=drop.fittings)
+    result.put(
+        pressure_drop_elevation=drop.elevation, pressure_drop_acceleration=drop.acceleration, head_loss=drop.head
+    )
+    result.put(f_darcy=drop.f, pressure_gradient=drop.gradient, wall_shear=drop.gradient * duct.section.diameter / 4)
+    mass_flow = solution.balance.film.state.density * velocity * duct.section.area
+    result.put(velocity=velocity, pumping_power=total * mass_flow * drop.volume)
+    is_real = inputs.has("pressure") or duct.fluid.phase == "gas"  # a liquid's default is only for its properties
+    pressure_out = (inputs.pressure if is_real else unknown("pressure")) - total
+    if not known(pressure_out) or pressure_out > 0:
+        result.put(pressure_out=pressure_out)
+
+
+def _put_section(result: Result, inputs: PipeInputs, solution: Solution, hydraulics: Hydraulics) -> None:
+    (flow, velocity, entry, profile), film = hydraulics, solution.balance.film
+    diameter, ratio = solution.pipe.duct.section.diameter, (solution.drop.f / 8) ** 0.5
+    viscous_length = diameter / (flow.Re * ratio)
+    result.put(
+        hydraulic_diameter=diameter, friction_velocity=velocity * ratio, y_at_y_plus=inputs.y_plus * viscous_length
+    )
+    put_rolls(result, film.flow.noted, viscous_length, film.state)
+    if entry:
+        result.put(
+            entry_length=hydrodynamic_entry(entry, flow) * diameter, thermal_entry_length=thermal_entry(flow) * diameter
+        )
+        drop = solution.drop.friction
+        result.put(
+            pressure_drop_entrance=entrance_loss(flow) * film.state.density * velocity**2 / 2 if known(drop) else drop
+        )
+    if profile:
+        shape, middle = profile.function(flow), diameter * flow.shape.middle
         if known(velocity, inputs.y) and inputs.y > 2 * middle * (1 + 1e-9):
             raise InputError(
                 f"--y is outside the duct, which is {figure(2 * middle)} m across. Measure it from the wall."
             )
         share = 1 - abs(1 - inputs.y / middle)
         result.put(
-            centerline_velocity=velocity * profile(1.0),
-            u_y=velocity * (profile(max(share, 0.0)) if known(share) else share),
+            centerline_velocity=velocity * shape(1.0),
+            u_y=velocity * (shape(max(share, 0.0)) if known(share) else share),
         )

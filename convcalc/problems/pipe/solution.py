@@ -1,130 +1,135 @@
-"""The energy balance, solved for whichever of outlet temperature, length and wall condition is missing."""
+"""The whole line at a known flow: its energy balance and its pressure."""
 
-from functools import partial
-from math import expm1
+from collections.abc import Callable
+from functools import cached_property
+from math import sqrt
 from typing import NamedTuple
 
-from convcalc.base.errors import NoSolutionError, option
-from convcalc.base.numerics import fixed_point
-from convcalc.base.unknown import first_known, known, missing, need, unknown
-from convcalc.physics.duct.balance import Exchange, balance, exchange_over, overall
-from convcalc.physics.duct.flow import Duct
-from convcalc.physics.wall import Driven, Heated, Wall, possible_wall
+from convcalc.base.errors import NoSolutionError, figure
+from convcalc.base.marching import Blocked
+from convcalc.base.unknown import known, unknown
+from convcalc.correlations.natural.surfaces import GRAVITY
 from convcalc.problems.pipe.given import Pipe
-from convcalc.problems.pipe.inside import Inside, driven, heated, inside, local_wall
+from convcalc.problems.pipe.local import can_march, local_balance
+from convcalc.problems.pipe.losses import Losses, losses
+from convcalc.problems.pipe.march import Held, Line, March, march
+from convcalc.problems.pipe.mean import Balance, mean_balance
 
-_BALANCE = "the energy balance needs it"
+
+class Drop(NamedTuple):
+    """The parts of the pressure drop, and the means that go with it."""
+
+    friction: float
+    fittings: float
+    elevation: float
+    acceleration: float
+    head: float  # lost to friction and fittings
+    f: float
+    gradient: float
+    volume: float  # of a kilogram
+
+    @property
+    def total(self) -> float:
+        return self.friction + self.fittings + self.elevation + (self.acceleration if known(self.acceleration) else 0.0)
 
 
 class Solution(NamedTuple):
-    film: Inside
-    wall: Wall  # as given, or as found
-    length: float
-    t_out: float
-    heat_rate: float
-    heat_flux: float
-    t_wall_out: float
-    capacity: float = unknown()
-    units: float = unknown("t_wall", "t_ambient")  # of transfer
-    lmtd: float = unknown("t_wall", "t_ambient")
-    settled: bool = True
-    other_outlet: float = unknown()
+    pipe: Pipe  # with its flow
+    balance: Balance
+    drop: Drop
+    losses: Losses | None  # at the mean bulk temperature, where there is a Reynolds number
+    march: March | None
+
+    @property
+    def thermal_march(self) -> March | None:
+        return self.march if self.march and not isinstance(self.march.line.wall, Held) else None
 
 
-def solve(pipe: Pipe) -> Solution:
-    duct, wall = pipe.duct, pipe.wall
-    outlet = duct.t_in + first_known(duct.length if isinstance(wall, Driven) else wall.rate, duct.t_out)
-    if not known(outlet):
-        return _solve_section(pipe, outlet)
-    return _solve_driven(pipe, wall) if isinstance(wall, Driven) else _solve_heated(pipe, wall)
+class Choked(NoSolutionError):
+    """The most that can pass takes a dozen marches to find, so it is found only if the message is read."""
 
+    def __init__(self, pipe: Pipe) -> None:
+        self._pipe = pipe
 
-def _solve_section(pipe: Pipe, no_outlet: float) -> Solution:
-    """One bulk temperature stands for the whole pipe."""
-    duct, wall = pipe.duct, pipe.wall
-    if isinstance(wall, Driven):
-        film = driven(pipe, wall, duct.t_stream, duct.length)
-        flux = overall(film.h, wall) * (wall.temperature - duct.t_stream)
-    elif wall.cause == "heat_rate" and not known(wall.flux):
-        raise missing("length", "t_in", why="--heat-rate needs one")
-    else:
-        film, flux = _heated_film(pipe, wall, wall.flux, duct.t_stream, duct.length)[0], wall.flux
-    rate = flux * duct.section.perimeter * duct.length
-    return Solution(film, wall, duct.length, no_outlet, rate, flux, no_outlet, lmtd=no_outlet)
+    def __reduce__(self) -> tuple[type[NoSolutionError], tuple[str]]:
+        return NoSolutionError, (str(self),)
 
-
-def _heated_film(pipe: Pipe, wall: Heated, flux: float, t_bulk: float, length: float) -> tuple[Inside, bool]:
-    film, settled = heated(pipe, flux, t_bulk, length)
-    if known(film.t_wall):
-        possible_wall(film.t_wall, wall.cause)
-    return film, settled
-
-
-def _solve_driven(pipe: Pipe, wall: Driven) -> Solution:
-    duct = pipe.duct
-    need(duct.section.diameter, _BALANCE)
-    film, rise, length, capacity, units, settled, other = balance(duct, wall, partial(driven, pipe, wall))
-    need(film.h * capacity, _BALANCE)
-    t_out, rate, t_wall_out = first_known(duct.t_out, duct.t_in + rise), capacity * rise, wall.temperature
-    if wall.resistance:
-        t_wall_out = wall.wall_temperature(t_out, inside(pipe, t_out, film.t_wall, length, 1.0).h)
-    flux, lmtd = rate / (duct.section.perimeter * length), rise / units if units else wall.temperature - duct.t_in
-    return Solution(film, wall, length, t_out, rate, flux, t_wall_out, capacity, units, lmtd, settled, other)
-
-
-def _solve_heated(pipe: Pipe, wall: Heated) -> Solution:
-    """The heat that the fluid takes up is known, from the wall's heating or from the outlet temperature."""
-    duct, t_in = pipe.duct, pipe.duct.t_in
-    if known(duct.t_out):
-        t_out, capacity = duct.t_out, _capacity(duct, duct.t_out)
-        rate = capacity * (t_out - t_in)
-    else:
-        (t_out, capacity), rate = _outlet(duct, wall), wall.rate
-    length = _length(duct, wall, rate) if known(duct.t_out) and wall.cause != "t_out" else duct.length
-    flux = rate / (duct.section.perimeter * length)
-    if not pipe.uniform_flux and known(length, rate):
-        return _find_uniform_wall(pipe, wall, t_out, length)._replace(heat_rate=rate, heat_flux=flux)
-    film, settled = _heated_film(pipe, wall, flux, (t_in + t_out) / 2, length)
-    t_wall_out = film.t_wall
-    if known(film.t_wall):
-        t_wall_out = possible_wall(local_wall(pipe, flux, t_out, length), wall.cause)
-    return Solution(film, wall, length, t_out, rate, flux, t_wall_out, capacity, settled=settled)
-
-
-def _capacity(duct: Duct, t_out: float) -> float:
-    return duct.capacity(duct.fluid.at(max((duct.t_in + t_out) / 2, 1.0)), duct.t_in, t_out)
-
-
-def _outlet(duct: Duct, wall: Heated) -> tuple[float, float]:
-    """The outlet temperature and the capacity rate."""
-
-    def step(t_out: float) -> tuple[float, tuple[float, float]]:
-        capacity = need(_capacity(duct, t_out), _BALANCE)
-        t_out = duct.t_in + wall.rate / capacity
-        return t_out, (t_out, capacity)
-
-    (t_out, capacity), _ = fixed_point(step, duct.t_in, 1e-10)
-    duct.fluid.check_stream(t_out, f"With this {option(wall.cause)} the outlet temperature")
-    return possible_wall(t_out, wall.cause), capacity
-
-
-def _length(duct: Duct, wall: Heated, rate: float) -> float:
-    """As given, or that over which the wall's flux gives the heat rate that the two temperatures imply."""
-    stated = first_known(wall.rate, wall.flux)
-    if stated * need(rate, _BALANCE) <= 0 and (stated or rate or not known(wall.rate)):
-        raise NoSolutionError(
-            f"{option(wall.cause)} cannot take the fluid from --t-in to --t-out. It is positive into the fluid; "
-            "check its sign."
+    def __str__(self) -> str:
+        share = 100 * self.most / self._pipe.duct.given_mass_flow
+        return (
+            f"The flow cannot pass: from {figure(self._pipe.pressure / 1000)} kPa the gas chokes before the outlet. "
+            f"The line carries at most {figure(self.most, 3)} kg/s, {figure(share, 3)} % of it. "
+            "Raise --pressure or --diameter, or lower the flow."
         )
-    return duct.length if known(wall.rate) else rate / (wall.flux * duct.section.perimeter)
+
+    @cached_property
+    def most(self) -> float:
+        asked = blocked = self._pipe.duct.given_mass_flow
+        while blocked > 1e-9 * asked and not _passes(self._pipe, blocked / 4):
+            blocked /= 4
+        most = blocked / 4
+        for _ in range(11):
+            trial = sqrt(most * blocked)
+            most, blocked = (trial, blocked) if _passes(self._pipe, trial) else (most, trial)
+        return most
 
 
-def _find_uniform_wall(pipe: Pipe, wall: Heated, t_out: float, length: float) -> Solution:
-    def step(t_wall: float) -> tuple[float, Exchange[Inside]]:
-        trial = exchange_over(pipe.duct, Driven(t_wall), partial(driven, pipe, Driven(t_wall)), t_out, length)
-        return pipe.duct.t_in - trial.rise / expm1(-need(trial.units, _BALANCE)), trial
+def _passes(pipe: Pipe, mass_flow: float) -> bool:
+    try:
+        carrying(pipe, mass_flow)
+    except NoSolutionError as error:
+        return not isinstance(error, Choked)
+    return True
 
-    (film, rise, _, capacity, units, _, _), settled = fixed_point(step, t_out, 1e-9)
-    t_wall, rate = possible_wall(film.t_wall, wall.cause), capacity * rise
-    flux = rate / (pipe.duct.section.perimeter * length)
-    return Solution(film, Driven(t_wall), length, t_out, rate, flux, t_wall, capacity, units, rise / units, settled)
+
+def carrying(pipe: Pipe, mass_flow: float) -> Solution:
+    return with_given_flow(pipe._replace(duct=pipe.duct.carrying(mass_flow)))
+
+
+def is_gas_line(pipe: Pipe) -> bool:
+    duct = pipe.duct
+    return known(duct.length, duct.section.diameter) and duct.fluid.is_compressible(duct.t_stream)
+
+
+def with_given_flow(pipe: Pipe) -> Solution:
+    run = None
+    try:
+        if pipe.is_local and can_march(pipe):
+            balance, run = local_balance(pipe)
+        else:
+            balance = mean_balance(pipe)
+            if pipe.is_local and is_gas_line(pipe):
+                run = march(Line(pipe, Held(balance.film.t_wall), balance.length))
+    except Blocked:
+        raise Choked(pipe) from None
+    if not known(Re := balance.film.flow.Re):
+        return Solution(pipe, balance, Drop(*[Re] * 8), None, run)
+    lost = losses(pipe, balance.film)
+    return Solution(pipe, balance, _marched_drop(run, balance.length) if run else _drop(pipe, balance, lost), lost, run)
+
+
+def _drop(pipe: Pipe, balance: Balance, lost: Losses) -> Drop:
+    friction, volume = lost.gradient * balance.length, 1 / balance.film.state.density
+    acceleration = 0 * friction if pipe.is_local else unknown("bulk")
+    head = (friction + lost.fittings) * volume / GRAVITY
+    return Drop(friction, lost.fittings, lost.elevation, acceleration, head, lost.f, lost.gradient, volume)
+
+
+def _marched_drop(run: March, length: float) -> Drop:
+    def mean(value: Callable[[Losses, float], float]) -> float:
+        """Of something that follows the losses and the density."""
+        return sum(share * value(at.losses, at.film.state.density) for share, at in run.samples if at.losses)
+
+    duct, ends = run.line.pipe.duct, (run.inlet.film.state, run.outlet.film.state)
+    acceleration = duct.mass_flow(ends[0]) / duct.section.area * (duct.velocity(ends[1]) - duct.velocity(ends[0]))
+    gradient = mean(lambda lost, _: lost.gradient)
+    return Drop(
+        gradient * length,
+        mean(lambda lost, _: lost.fittings),
+        mean(lambda lost, _: lost.elevation),
+        acceleration,
+        mean(lambda lost, density: (lost.gradient * length + lost.fittings) / density) / GRAVITY,
+        mean(lambda lost, _: lost.f),
+        gradient,
+        mean(lambda _, density: 1 / density),
+    )

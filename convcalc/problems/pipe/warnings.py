@@ -1,54 +1,146 @@
 """The warnings."""
 
-from convcalc.base.errors import figure, option
-from convcalc.base.unknown import known
-from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
-from convcalc.correlations.duct.friction import wall_effect
-from convcalc.correlations.natural.surfaces import buoyancy_number
+from dataclasses import replace
+from math import inf
+from typing import cast
+
+from convcalc.base.errors import celsius, figure, option
+from convcalc.base.unknown import first_known, known, unknown
+from convcalc.correlations.catalogue import Symbols
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT
+from convcalc.correlations.duct.friction import default_friction, wall_effect
+from convcalc.correlations.duct.heat import fully_rough
 from convcalc.model.methods import judge
-from convcalc.model.result import Result
-from convcalc.physics.duct.balance import overall
+from convcalc.model.result import Notice, Result
 from convcalc.physics.duct.flow import Duct, duct_symbols
-from convcalc.physics.duct.warnings import check_duct, check_ends, check_one_temperature
-from convcalc.physics.fluid import grashof
-from convcalc.physics.wall import Driven, Heated
-from convcalc.physics.warnings import check_fluid, check_wall_viscosity
-from convcalc.problems.pipe.given import Pipe, PipeInputs
+from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
+from convcalc.physics.outside.surroundings import Surroundings
+from convcalc.physics.wall import Heated
+from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.problems.pipe.flows import other_flows
 from convcalc.problems.pipe.hydraulics import Hydraulics
-from convcalc.problems.pipe.inside import Inside
-from convcalc.problems.pipe.results import implied_overall
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.inside import Inside, inner_wall
+from convcalc.problems.pipe.losses import Losses
+from convcalc.problems.pipe.march import March
+from convcalc.problems.pipe.results import Extremes, implied_overall
 from convcalc.problems.pipe.solution import Solution
+from convcalc.problems.pipe.warnings_buoyancy import check_buoyancy
+from convcalc.problems.pipe.warnings_outside import check_outside
+from convcalc.properties.materials import material_named
+
+_NOTICEABLE = 0.15
 
 
-def warn(result: Result, inputs: PipeInputs, pipe: Pipe, solution: Solution, hydraulics: Hydraulics) -> None:
-    duct, wall, film, flow = pipe.duct, pipe.wall, solution.film, hydraulics.flow
-    temperatures = [duct.t_stream, solution.t_out, film.t_wall, solution.t_wall_out]
-    if isinstance(wall, Driven) and wall.resistance and known(film.h):
-        temperatures.append(wall.wall_temperature(duct.t_in, film.h))  # the wall at the inlet may be the extreme
-        if flow.shape.kind == "annular" and flow.shape.heated == "inner":
-            result.notes.append("The outside fluid is within the core. For one around the pipe, give --heated outer.")
-    check_fluid(result, duct.fluid, film.state, *temperatures)
-    _judge_laws(result, inputs, duct, film, hydraulics)
-    check_duct(result, inputs, duct, flow, film.t_wall)
-    _check_agreement(result, pipe, solution)
-    if isinstance(wall, Driven) and not known(solution.t_out):
-        check_one_temperature(result, duct, overall(film.h, wall))
-    if known(duct.t_in, solution.heat_flux) and not known(solution.t_out):
+def warn(
+    result: Result, inputs: PipeInputs, solution: Solution, hydraulics: Hydraulics, places: Extremes | None
+) -> None:
+    pipe, balance, duct, film = solution.pipe, solution.balance, solution.pipe.duct, solution.balance.film
+    _check_phase(result, inputs, solution, places)
+    if solution.losses:
+        _judge_laws(result, inputs, solution, solution.losses, hydraulics, places)
+        span = [point.film.flow.Re for point in places or ()] or [film.flow.Re]
+        check_regime(result, film.flow, min(span), max(span))
+    check_sides(result, inputs)
+    if solution.march and solution.march.line.is_compressible:
+        _check_gas(result, inputs, solution, solution.march)
+    else:
+        check_motion(result, inputs, duct, film.t_wall)
+    _check_agreement(result, solution)
+    if others := other_flows(solution):
+        flows = " and ".join(figure(flow, 1) for flow in others)
+        message = f"The liquid thickens as it cools, so this --pressure-drop also holds near {flows} kg/s"
+        result.warn("multiple-solutions", f"{message}. Which flow runs depends on the start; see --sweep mass_flow.")
+    if not isinstance(pipe.wall, Heated) and not known(balance.t_out):
+        check_one_temperature(result, duct, film.h_overall)
+    if known(duct.t_in, balance.heat_flux) and not known(balance.t_out):
         result.notes.append("There is no --length or --t-out, so this is the developed flow at --t-in.")
-    check_ends(result, duct, flow.Re, solution.settled, solution.other_outlet)
-    _check_assumptions(result, flow)
-    _check_buoyancy(result, duct, film)
+    if solution.losses:
+        if not places:
+            check_ends(result, duct, film.flow, balance.settled)
+        _check_assumptions(result, solution)
+        check_buoyancy(result, solution)
+        _note_smooth_wall(result, inputs, solution)
+    if isinstance(pipe.wall, Surroundings):
+        check_outside(result, inputs, solution, pipe.wall, places)
 
 
-def _judge_laws(result: Result, inputs: PipeInputs, duct: Duct, film: Inside, hydraulics: Hydraulics) -> None:
-    flow, difference = hydraulics.flow, "gas |Tw-Tb|" if duct.fluid.is_gas(film.state) else "liquid |Tw-Tb|"
-    symbols = {**duct_symbols(flow), "Nu": film.nusselt, difference: abs(film.t_wall - film.state.temperature)}
-    if known(film.nusselt):
+def _check_phase(result: Result, inputs: PipeInputs, solution: Solution, places: Extremes | None) -> None:
+    balance, duct, wall, film = solution.balance, solution.pipe.duct, solution.pipe.wall, solution.balance.film
+    walls = [film.t_wall, balance.t_wall_out, result.value("t_wall_min"), result.value("t_wall_max")]
+    if isinstance(wall, Surroundings) and not solution.thermal_march:  # the wall at the inlet may be the extreme
+        walls.append(inner_wall(wall, duct.t_in, film.h, film.outer))
+    fluid, drop = duct.fluid, solution.drop.total
+    if places and solution.march and solution.march.line.is_compressible:
+        coldest = min(
+            places, key=lambda point: (min(point.temperature, first_known(point.film.t_wall, inf)), -point.pressure)
+        )
+        fluid = fluid.at_pressure(coldest.pressure) if coldest.pressure < 0.99 * inputs.pressure else fluid
+    check_fluid(result, fluid, film.state, duct.t_stream, balance.t_out, *walls)
+    if fluid is not duct.fluid and not result.warnings:
+        result.warnings += [Notice(*concern) for concern in duct.fluid.concerns(duct.t_stream, duct.t_stream)]
+    if inputs.has("pressure") and known(drop) and not duct.fluid.is_gas(film.state):
+        _check_liquid_pressure(result, inputs, solution)
+
+
+def _check_liquid_pressure(result: Result, inputs: PipeInputs, solution: Solution) -> None:
+    balance, duct, drop = solution.balance, solution.pipe.duct, solution.drop.total
+    if drop >= inputs.pressure:
+        message = (
+            f"The line loses {figure(drop / 1000)} kPa, but --pressure is only {figure(inputs.pressure / 1000)} kPa"
+        )
+        result.warn("out-of-range", f"{message}, so this flow cannot pass. Raise --pressure, or lower the flow.")
+    elif drop > 0 and all(warning.code != "boiling" for warning in result.warnings):
+        outlet = first_known(balance.t_out, duct.t_stream), first_known(balance.t_wall_out, balance.film.t_wall)
+        hottest, lowered = max(filter(known, outlet), default=0.0), duct.fluid.at_pressure(inputs.pressure - drop)
+        if any(code == "boiling" for code, _ in lowered.concerns(hottest, hottest)):
+            result.warn(
+                "boiling",
+                f"The pressure falls to {figure((inputs.pressure - drop) / 1000)} kPa, at which the liquid flashes at "
+                f"the outlet's {celsius(hottest)}. Raise --pressure; this answer is for one phase only.",
+            )
+
+
+def _check_gas(result: Result, inputs: PipeInputs, solution: Solution, run: March) -> None:
+    duct = solution.pipe.duct
+    fastest = max(run.inlet, run.outlet, key=lambda point: duct.velocity(point.film.state) ** 2 / point.temperature)
+    excess = solution.balance.film.t_wall - duct.t_stream  # a long pipe ends at the wall's temperature
+    check_speed(result, duct.fluid, fastest.temperature, duct.velocity(fastest.film.state), excess)
+    if not inputs.has("pressure") and solution.drop.total >= 0.1 * inputs.pressure:
+        result.warn(
+            "compressible",
+            f"The gas loses {figure(100 * solution.drop.total / inputs.pressure, 3)} % of an inlet pressure that is "
+            "only assumed, 1 atm, and so leaves under vacuum. Give --pressure.",
+        )
+
+
+def _symbols(duct: Duct, film: Inside) -> dict[str, float | str | None]:
+    difference = "gas |Tw-Tb|" if duct.fluid.is_gas(film.state) else "liquid |Tw-Tb|"
+    return {**duct_symbols(film.flow), "Nu": film.nusselt, difference: abs(film.t_wall - film.state.temperature)}
+
+
+def _judge_laws(
+    result: Result,
+    inputs: PipeInputs,
+    solution: Solution,
+    lost: Losses,
+    hydraulics: Hydraulics,
+    places: Extremes | None,
+) -> None:
+    duct, film, flow = solution.pipe.duct, solution.balance.film, hydraulics.flow
+    symbols = _symbols(duct, film)
+    if film.method and known(film.nusselt):
         judge(result, film.method, symbols)
+        if places and solution.thermal_march:
+            _judge_along(result, duct, places, symbols)
         check_wall_viscosity(result, inputs, film.method, film.t_wall)
-    if duct.friction_law or flow.roughness:  # on a smooth wall the default law is in range by its choice
-        judge(result, hydraulics.friction.law, symbols | hydraulics.friction.noted, main=False)
-    if known(duct.section.diameter):
+    if duct.friction_law or flow.roughness or flow.curvature:  # otherwise the default is in range by its choice
+        judge(result, lost.friction.law, symbols | lost.friction.noted, main=False)
+    for method in (film.method, lost.friction.law) if flow.curvature else ():
+        if method and "coil" not in method.needs:
+            result.warn("out-of-range", f"{method.name} is for a straight pipe, and leaves out the coil. Use auto.")
+            result.range_faults = [*result.range_faults, "it is for a straight pipe"]
+    if hydraulics.entry and known(duct.section.diameter):
         if inputs.has("entry"):
             judge(result, hydraulics.entry, symbols, main=False)
         if flow.Re <= LAMINAR_LIMIT and not hydraulics.profile:
@@ -59,31 +151,61 @@ def _judge_laws(result: Result, inputs: PipeInputs, duct: Duct, film: Inside, hy
         judge(result, hydraulics.profile, symbols, main=False)
 
 
-def _check_agreement(result: Result, pipe: Pipe, solution: Solution) -> None:
+def _judge_along(result: Result, duct: Duct, places: Extremes, mean: Symbols) -> None:
+    """The range and the stated accuracy must hold all along the wall."""
+    of_whole = {name: mean[name] for name in ("L/D", "D/L", "Gz", "1/Gz", "Nu")}
+    for point in {point.x: point for point in places}.values():
+        method, symbols = point.film.method, _symbols(duct, point.film) | of_whole
+        if method and not method.accuracy_at(symbols):
+            result.leave_out(unknown(), "h_low", "h_high")
+        if method and not result.range_faults and (faults := method.faults(symbols)):
+            where = "the inlet" if point is places.first else f"x = {figure(point.x, 3)} m"
+            result.warn(
+                "out-of-range",
+                f"{method.name} is out of its range at {where}: {'; '.join(faults)}. Treat the answer as rough.",
+            )
+            result.range_faults = faults
+
+
+def _check_agreement(result: Result, solution: Solution) -> None:
     """Of inputs that fix the same thing twice."""
-    wall, rate, implied = pipe.wall, solution.heat_rate, implied_overall(pipe.duct, solution)
+    wall, balance = solution.pipe.wall, solution.balance
+    rate, implied = balance.heat_rate, implied_overall(solution.pipe.duct, balance)
     if isinstance(wall, Heated):
         if known(wall.rate, rate) and abs(wall.rate - rate) > 0.05 * abs(rate):
             message = f"{option(wall.cause)} gives {figure(wall.rate)} W, but --t-in and --t-out give {figure(rate)} W"
             result.warn("inconsistent", f"{message}, which is what is used. Leave out one of them.")
     elif (
-        wall.resistance
+        isinstance(wall, Surroundings)
         and known(implied)
         and "h_measured" not in result.results
-        and abs(implied / overall(solution.film.h, wall) - 1) > 0.05
+        and abs(implied / balance.film.h_overall - 1) > 0.05
     ):
-        message = "The wall and --h-outside alone pass less heat than --t-in and --t-out imply"
+        message = "The wall and the outside alone pass less heat than --t-in and --t-out imply"
         result.warn("inconsistent", f"{message}. Leave out one of them.")
 
 
-def _check_assumptions(result: Result, flow: DuctFlow) -> None:
-    if flow.viscosity_ratio != 1 and not 1 / 1.75 < (effect := wall_effect(flow, False)) < 1.75:
-        result.warn(
-            "out-of-range",
-            f"The viscosity at the wall is {figure(1 / flow.viscosity_ratio, 3)} times the bulk's, but friction is for "
-            f"a uniform temperature. Multiply f_darcy and the pressure drop by about {figure(effect, 2)}.",
-        )
-    if known(flow.Pr) and flow.Re * flow.Pr < 10 and flow.Re <= LAMINAR_LIMIT:
+def _check_assumptions(result: Result, solution: Solution) -> None:
+    pipe, film, flow = solution.pipe, solution.balance.film, solution.balance.film.flow
+    if not pipe.friction_follows_wall and flow.viscosity_ratio != 1:
+        effect = wall_effect(flow, pipe.duct.fluid.is_gas(film.state))
+        message = f"Friction is for a uniform temperature, and the wall's would make it {figure(effect, 2)} times "
+        message += "as much. --bulk local includes that."
+        if not 1 / 1.75 < effect < 1.75:
+            result.warn("out-of-range", message)
+        elif abs(effect - 1) > _NOTICEABLE:
+            result.notes.append(message)
+    gain = flow.noted.get("R_used", 1.0)
+    if gain > 1 + _NOTICEABLE and flow.caps_roughness and flow.Pr > 10:
+        message = f"Roughness raises h by {100 * gain - 100:.0f} %, by laws whose data end at Pr 10"
+        result.warn("out-of-range", f"{message}, and Pr = {figure(flow.Pr)}. For a safe h, leave out the roughness.")
+    elif (
+        gain > 1 + _NOTICEABLE
+        and (excess := gain / max(fully_rough(flow, flow.noted["Re_2"]) / flow.noted["Nu_0"], 1.0) - 1) > _NOTICEABLE
+    ):
+        message = f"On so rough a wall Norris's gain is {100 * excess:.0f} % above the fully rough law"
+        result.warn("out-of-range", f"{message}. --bulk local holds it to that.")
+    if film.method and known(flow.Pr) and flow.Re * flow.Pr < 10 and flow.Re <= LAMINAR_LIMIT:
         result.warn(
             "out-of-range",
             f"Pe = {figure(flow.Re * flow.Pr)} is below 10, so conduction along the pipe matters, and it is left out. "
@@ -91,21 +213,14 @@ def _check_assumptions(result: Result, flow: DuctFlow) -> None:
         )
 
 
-def _check_buoyancy(result: Result, duct: Duct, film: Inside) -> None:
-    flow, Nu = film.flow, film.nusselt
-    Gr = abs(grashof(duct.fluid, film.state, film.t_wall - film.state.temperature, duct.section.diameter))
-    if not known(Gr, Nu):
+def _note_smooth_wall(result: Result, inputs: PipeInputs, solution: Solution) -> None:
+    section, flow = solution.pipe.duct.section, solution.balance.film.flow
+    if not section.nominal or section.nominal.is_copper_tube:
         return
-    if flow.Re > LAMINAR_LIMIT:
-        symbol, value, limit = "The buoyancy number Bo", buoyancy_number(Gr * Nu, flow.Re, flow.Pr), 6e-7
-        matters = value > limit and flow.Pr > 0.1
-    else:
-        symbol, value, limit = "Gr/Re²", Gr / flow.Re**2, 0.1
-        strong = Gr * flow.Pr * Nu > 1e5 if flow.flux else Gr * flow.Pr > 8e5
-        matters = (value > limit and strong) or (value > 1 and Gr * flow.Pr > 1e4)
-    if matters:
-        result.warn(
-            "buoyancy",
-            f"{symbol} = {figure(value, 3)} is above {figure(limit)}, so natural convection matters, and it is left "
-            "out. It raises h in a horizontal pipe and may lower it in a vertical one; allow a margin.",
-        )
+    if inputs.pipe_material == "copper" and not inputs.has("schedule"):
+        result.notes.append("This is copper pipe of schedule 40. For water tube, give --schedule K, L or M.")
+    if not inputs.pipe_material and not inputs.has("roughness"):
+        steel = replace(flow, roughness=cast(float, material_named("steel").roughness) / section.diameter)
+        gain = default_friction(steel).function(steel) / default_friction(flow).function(replace(flow)) - 1
+        share = f"{100 * gain:.0f} %" if gain >= 0.01 else "nothing"
+        result.notes.append(f"The wall is taken as smooth. --pipe-material steel would add {share} to its friction.")

@@ -1,67 +1,145 @@
-"""The working and the curves."""
+"""The working."""
 
-from math import exp
-
-from convcalc.base.numerics import spaced
-from convcalc.base.unknown import first_known, known
-from convcalc.model.result import Axis, Panel, Result, Series
+from convcalc.base.errors import figure
+from convcalc.base.unknown import first_known, known, unknown
+from convcalc.model.result import Result
 from convcalc.model.working import Section, equations, method_section, sources_section
 from convcalc.physics.duct.flow import duct_symbols
 from convcalc.physics.duct.working import opening_sections
-from convcalc.physics.wall import Driven, Heated
+from convcalc.physics.outside.bodies import CYLINDER
+from convcalc.physics.outside.film import Film
+from convcalc.physics.outside.stream import STEFAN_BOLTZMANN
+from convcalc.physics.outside.surroundings import Exposed, Surroundings
+from convcalc.physics.outside.working import natural_sections
+from convcalc.physics.wall import Heated
 from convcalc.physics.working import property_symbols
 from convcalc.problems.pipe.given import Pipe
-from convcalc.problems.pipe.hydraulics import Hydraulics
-from convcalc.problems.pipe.inside import inside, local_wall
+from convcalc.problems.pipe.inside import Inside, inside
+from convcalc.problems.pipe.losses import Losses
+from convcalc.problems.pipe.march import TOLERANCE, March
+from convcalc.problems.pipe.mean import Balance
 from convcalc.problems.pipe.solution import Solution
-from convcalc.units import dimensions as dim
 
-_FRICTION = """dp = f (L/D) rho U^2/2  [Pa]
-tau_w = f rho U^2/8  [Pa]"""
-_OUTSIDE = """R_out = the wall's layers and the outside film, per inner area  [m^2*K/W]
+_OUTSIDE = """h_out = by convection and radiation, or through the ground  [W/(m^2*K)]
+T_s = the outer surface, where the layers and the outside divide the difference  [K]
+R_out = the wall's layers and the outside film, per inner area  [m^2*K/W]
 U_o = 1/(1/h + R_out)  [W/(m^2*K)]"""
 _CAPACITY = "C = the mass flow times the rise in enthalpy, over the rise in temperature  [W/K]"
 
 
-def working(pipe: Pipe, solution: Solution, hydraulics: Hydraulics, result: Result) -> list[Section]:
-    film, flow, (law, f, friction_noted) = solution.film, hydraulics.flow, hydraulics.friction
-    symbols = {**duct_symbols(flow), "Nu": film.nusselt}
-    sizes = {
+_PRESSURE = """dp_fittings = the loss coefficients times the dynamic pressure  [Pa]
+dp_rise = the density times g and the rise  [Pa]
+dp_speed = the mass flux times the gain in velocity  [Pa]"""
+_STATIONS = (0.02, 0.1, 0.25, 0.5, 0.75, 1.0)
+
+
+def working(solution: Solution, result: Result) -> list[Section]:
+    pipe, balance, run = solution.pipe, solution.balance, solution.thermal_march
+    film, length, lost = balance.film, balance.length, solution.losses
+    if run:
+        point = run.at(length / 2)
+        film, length, lost = point.film, point.x, point.losses
+        sections = opening_sections(pipe.duct, film.state, film.flow, unknown())
+        sections[0].lines.insert(0, f"The pipe is marched. This is its middle, at x = {figure(length)} m.")
+    else:
+        sections = opening_sections(pipe.duct, film.state, film.flow, balance.t_out)
+    if film.method and known(film.nusselt):
+        sections.append(_heat_transfer(pipe, film, length, run is not None))
+    if isinstance(pipe.wall, Surroundings) and isinstance(pipe.wall.beyond, Exposed) and film.outer.film:
+        sections += _outside(pipe.wall.beyond, film.outer.film)
+    if known(first_known(film.nusselt, balance.heat_rate)):
+        sections.append(_marched_balance(run, film, result) if run else _mean_balance(pipe, balance, result))
+    if lost:
+        sections.append(_friction(solution, film, lost))
+    return [
+        *sections,
+        sources_section(film.method if known(film.nusselt) else None, lost.friction.law if lost else None),
+    ]
+
+
+def _heat_transfer(pipe: Pipe, film: Inside, length: float, is_local: bool) -> Section:
+    mean = inside(pipe, film.state, film.t_wall, length) if is_local else film
+    assert mean.method
+    noted = {**duct_symbols(mean.flow), **mean.flow.noted, "Gr": mean.flow.Gr}
+    if not pipe.route.orientation:
+        noted["Nu"] = mean.nusselt
+    if not known(first_known(film.t_wall, pipe.wall_viscosity)):
+        noted = {key: value for key, value in noted.items() if not key.startswith("K_") or key == "K_lam"}
+    section = method_section("Heat transfer", mean.method, mean.reason, noted)
+    steps = ["the local value that goes with that mean from the inlet"] * is_local + ["with buoyancy"] * bool(
+        pipe.route.orientation
+    )
+    name = "Nu_x" if is_local else "Nu"
+    formulas = f"{name} = {', '.join(steps)}\n" * bool(steps) + f"h = {name} k/D  [W/(m^2*K)]"
+    symbols = {**property_symbols(film.state), "D": pipe.duct.section.diameter, name: film.nusselt, "h": film.h}
+    section.lines.extend(equations(formulas, symbols))
+    return section
+
+
+def _outside(exposed: Exposed, film: Film[object]) -> list[Section]:
+    stream, method, diameter = exposed.stream, CYLINDER.family[CYLINDER.default], exposed.surface.length
+    symbols = {
         **property_symbols(film.state),
-        "D": pipe.duct.section.diameter,
-        "L": solution.length,
-        "U": hydraulics.velocity,
+        "U": film.velocity,
+        "D": diameter,
+        "Re": film.Re,
+        "h_forced": film.h_forced,
     }
-    sections = opening_sections(pipe.duct, film.state, flow, solution.t_out)
-    if known(film.nusselt):
-        noted = {**symbols, **film.flow.noted, "Gr": flow.Gr}
-        if not known(first_known(film.t_wall, pipe.wall_viscosity)):
-            noted = {key: value for key, value in noted.items() if not key.startswith("K_") or key == "K_lam"}
-        heat = method_section("Heat transfer", film.method, film.reason, noted)
-        heat.lines.extend(equations("h = Nu k/D  [W/(m^2*K)]", {**sizes, "Nu": film.nusselt, "h": film.h}))
-        balance = equations(_balance_formulas(pipe, solution), _balance_symbols(pipe, solution, result))
-        sections += [heat, Section("Energy balance", balance)]
-    friction = method_section("Friction", law, "", symbols | friction_noted)
-    losses = {"f": f, "L/D": symbols["L/D"], "dp": result.value("pressure_drop"), "tau_w": result.value("wall_shear")}
-    friction.lines.extend(equations(_FRICTION, sizes | losses))
-    return [*sections, friction, sources_section(film.method if known(film.nusselt) else None, law)]
+    symbols |= {"Nu": film.h_forced * diameter / film.state.conductivity, "h_rad": stream.h_radiation(film.t_wall)}
+    symbols |= {"e": stream.emissivity, "sigma": STEFAN_BOLTZMANN, "T_s": film.t_wall, "T_amb": stream.temperature}
+    formulas = f"Re = U D/nu\n{method.formula}  {method.name}\nh_forced = Nu k/D  [W/(m^2*K)]\n" * bool(film.Re)
+    formulas += "h_rad = e sigma (T_s + T_amb) (T_s^2 + T_amb^2)  [W/(m^2*K)]"
+    opening = f"In {stream.fluid.label}, at a film temperature of {figure(film.state.temperature, 5)} K."
+    return [Section("Outside", [opening, *equations(formulas, symbols)]), *natural_sections(stream, film)]
 
 
-def _balance_symbols(pipe: Pipe, solution: Solution, result: Result) -> dict[str, float]:
-    names = {"h": "h", "U_o": "h_overall", "h_meas": "h_measured", "L": "length", "Q": "heat_rate", "q": "heat_flux"}
-    names |= {"T_out": "t_out", "T_b": "t_bulk", "T_w": "t_wall", "T_w_out": "t_wall_out", "LMTD": "lmtd"}
-    symbols = {symbol: result.value(name) for symbol, name in names.items()}
-    if isinstance(pipe.wall, Driven) and pipe.wall.resistance:
-        symbols["T_amb"], symbols["R_out"] = pipe.wall
-    return symbols | {"T_in": pipe.duct.t_in, "P": pipe.duct.section.perimeter, "C": solution.capacity}
+def _outer_symbols(pipe: Pipe, film: Inside) -> dict[str, float]:
+    if not isinstance(pipe.wall, Surroundings):
+        return {}
+    outer = film.outer
+    return {
+        "T_amb": pipe.wall.temperature,
+        "R_out": outer.resistance,
+        "h_out": outer.h,
+        "T_s": outer.t_surface,
+        "U_o": film.h_overall,
+    }
 
 
-def _balance_formulas(pipe: Pipe, solution: Solution) -> str:
-    duct, is_driven = pipe.duct, isinstance(pipe.wall, Driven)
-    is_layered = isinstance(pipe.wall, Driven) and pipe.wall.resistance
+def _marched_balance(run: March, film: Inside, result: Result) -> Section:
+    pipe, wall, length = run.line.pipe, run.line.wall, result.value("length")
+    symbols = {**_outer_symbols(pipe, film), "h": film.h, "T_b": film.state.temperature, "T_w": film.t_wall}
+    symbols["q"] = wall.flux if isinstance(wall, Heated) else film.h * (film.t_wall - film.state.temperature)
+    local = "T_w = T_b + q/h  [K]" if isinstance(wall, Heated) else "q = h (T_w - T_b)  [W/m^2]"
+    lines = equations(f"{_OUTSIDE}\n{local}", symbols)
+    marched = "Enthalpy and pressure were" if run.line.is_compressible else "The enthalpy was"
+    lines.append(
+        f"{marched} marched in {len(run.steps)} step{'s' * (len(run.steps) > 1)}, each to an error of "
+        f"{figure(TOLERANCE)}."
+    )
+    gain = "enthalpy, kinetic energy and height" if run.line.is_compressible else "enthalpy"
+    lines += equations(f"Q = the mass flow times the gain in {gain}  [W]", {"Q": result.value("heat_rate")})
+    table = [["x m", "T_b K", "T_w K", "Re", "h W/(m^2*K)", *["p kPa"] * run.line.is_compressible]]
+    for point in (run.at(share * length) for share in _STATIONS):
+        values = point.x, point.temperature, point.film.t_wall, point.film.flow.Re, point.film.h, point.pressure / 1000
+        table.append([figure(value) if known(value) else "" for value in values[: len(table[0])]])
+    return Section("Energy balance", lines, table=table)
+
+
+def _mean_balance(pipe: Pipe, balance: Balance, result: Result) -> Section:
+    names = {"h": "h", "h_meas": "h_measured", "L": "length", "Q": "heat_rate", "q": "heat_flux", "LMTD": "lmtd"}
+    names |= {"T_out": "t_out", "T_b": "t_bulk", "T_w": "t_wall", "T_w_out": "t_wall_out"}
+    symbols = {symbol: result.value(name) for symbol, name in names.items()} | _outer_symbols(pipe, balance.film)
+    symbols |= {"T_in": pipe.duct.t_in, "P": pipe.duct.section.perimeter, "C": balance.capacity}
+    return Section("Energy balance", equations(_balance_formulas(pipe, balance), symbols))
+
+
+def _balance_formulas(pipe: Pipe, balance: Balance) -> str:
+    duct, is_driven = pipe.duct, not isinstance(pipe.wall, Heated)
+    is_layered = isinstance(pipe.wall, Surroundings)
     h, drive = ("U_o", "T_amb") if is_layered else ("h", "T_w")
     flux_wall = "T_w = T_b + q times the mean of 1/h_x  [K]"
-    if not known(solution.t_out):
+    if not known(balance.t_out):
         heat = f"q = {h} ({drive} - T_b)  [W/m^2]" if is_driven else flux_wall
         return f"{_OUTSIDE}\n{heat}\nQ = q P L  [W] P is the heated perimeter"
     rate = "Q = C (T_out - T_in)  [W]"
@@ -82,33 +160,27 @@ def _balance_formulas(pipe: Pipe, solution: Solution) -> str:
     return f"{_OUTSIDE}\n{_CAPACITY}\n{unknown}\n{rate}\nLMTD = the log-mean temperature difference  [K]"
 
 
-def curves(pipe: Pipe, solution: Solution, hydraulics: Hydraulics, result: Result) -> list[Panel]:
-    """Bulk and wall temperature along the pipe; for one cross-section, the velocity profile."""
-    t_in, t_out, length, wall = pipe.duct.t_in, solution.t_out, solution.length, solution.wall
-    if not known(t_out, length, solution.film.t_wall):
-        return _profile(pipe.duct.section.diameter, hydraulics)
-
-    def temperatures(share: float) -> tuple[float, float]:
-        if isinstance(wall, Heated):
-            t_bulk = t_in + (t_out - t_in) * share
-            return t_bulk, local_wall(pipe, solution.heat_flux, t_bulk, length, max(share, 1e-4))
-        t_bulk = wall.temperature - (wall.temperature - t_in) * exp(-solution.units * share)
-        return t_bulk, wall.wall_temperature(
-            t_bulk, inside(pipe, t_bulk, solution.film.t_wall, length, max(share, 1e-4)).h
-        )
-
-    shares = spaced(0.0, 1.0, 81)
-    (bulk, inner), positions = zip(*map(temperatures, shares), strict=True), [length * share for share in shares]
-    series = [Series("t_bulk", positions, bulk), Series("t_wall", positions, inner)]
-    return [Panel(Axis("x", dim.LENGTH), Axis("temperature", dim.TEMPERATURE), series)]
-
-
-def _profile(diameter: float, hydraulics: Hydraulics) -> list[Panel]:
-    velocity, middle = hydraulics.velocity, diameter * hydraulics.flow.shape.middle
-    if not hydraulics.profile or not known(velocity):
-        return []
-    profile = hydraulics.profile.function(hydraulics.flow)
-    half = [s * s for s in spaced(0.0, 1.0, 40)]
-    heights = [middle * s for s in half] + [middle * (2 - s) for s in half[-2::-1]]
-    speeds = [velocity * profile(s) for s in (*half, *half[-2::-1])]
-    return [Panel(Axis("y", dim.LENGTH), Axis("u", dim.VELOCITY), [Series("u", heights, speeds)])]
+def _friction(solution: Solution, film: Inside, lost: Losses) -> Section:
+    duct, drop, (law, f, noted) = solution.pipe.duct, solution.drop, lost.friction
+    section = method_section("Friction", law, "", {**duct_symbols(film.flow), **noted, "f": f})
+    name = "f" if lost.wall_effect == 1 else "f_w"
+    symbols = {
+        **property_symbols(film.state),
+        "f": f,
+        "U": duct.velocity(film.state),
+        name: lost.f,
+        "dp": drop.friction,
+    }
+    symbols |= {
+        "L/D": solution.balance.length / duct.section.diameter,
+        "tau_w": lost.gradient * duct.section.diameter / 4,
+    }
+    parts = {"dp_fittings": drop.fittings, "dp_rise": drop.elevation, "dp_speed": drop.acceleration}
+    symbols |= {part: value for part, value in parts.items() if value != 0}
+    total = "the integral of the friction along the pipe" if solution.march else f"{name} (L/D) rho U^2/2"
+    formulas = f"""f_w = f with the wall's viscosity or, in a gas, its temperature
+dp = {total}  [Pa]
+tau_w = {name} rho U^2/8  [Pa]
+{_PRESSURE}"""
+    section.lines.extend(equations(formulas, symbols))
+    return section

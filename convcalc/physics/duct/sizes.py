@@ -1,0 +1,75 @@
+"""Pipes and tubes by nominal size."""
+
+from functools import lru_cache
+from math import log
+from typing import NamedTuple
+
+from convcalc.base import cache
+from convcalc.base.errors import InputError, did_you_mean, quoted
+
+_SHELF = cache.Shelf("fluids", __file__)
+_INCH = 25.4
+
+_NPS = (1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8)
+_DN = (6, 8, 10, 15, 18, 20, 25, 32, 40, 50, 65, 80, 90)  # from NPS 4 it is 25 times that
+# Walls of copper water tube (ASTM B88) in thousandths of an inch, by the sizes above; 0 where there is none.
+_COPPER = {
+    "K": (0, 35, 49, 49, 49, 65, 65, 65, 72, 83, 95, 109, 120, 134, 160, 192, 271),
+    "L": (0, 30, 35, 40, 42, 45, 50, 55, 60, 70, 80, 90, 100, 110, 125, 140, 200),
+    "M": (0, 0, 25, 28, 0, 32, 35, 42, 49, 58, 65, 72, 83, 95, 109, 122, 170),
+}
+
+Table = list[list[float]]  # rows of the size, and the bore and the wall in millimetres
+
+
+class Nominal(NamedTuple):
+    inches: float
+    bore: float
+    wall: float
+    is_copper_tube: bool
+
+
+@lru_cache(maxsize=1)
+def _schedules() -> dict[str, Table]:
+    """From the fluids package, which takes longer to load than a whole run."""
+    tables: dict[str, Table] | None = _SHELF.load("schedules")
+    if tables is None:
+        from fluids.piping import schedule_lookup
+
+        fresh = tables = {
+            name: [[float(size), float(bore), float(wall)] for size, bore, _, wall in zip(*columns, strict=False)]
+            for name, columns in schedule_lookup.items()
+        }
+        cache.defer(lambda: _SHELF.store("schedules", fresh))
+    return tables
+
+
+def _table(name: str, written: str) -> Table:
+    if name in _COPPER:
+        walls = zip(_NPS, _COPPER[name], strict=True)
+        return [[size, _INCH * (size + 0.125 - mils / 500), _INCH * mils / 1000] for size, mils in walls if mils]
+    if name not in _schedules():
+        hint = did_you_mean(name, _schedules())
+        raise InputError(f"--schedule {quoted(written)} is not known.{hint} Try 40, 80, 10S, STD or XS, or K, L or M.")
+    return _schedules()[name]
+
+
+def _dn(nps: float) -> float:
+    return dict(zip(_NPS, _DN, strict=False)).get(nps, 25 * nps)
+
+
+def nominal_pipe(kind: str, size: float, schedule: str) -> Nominal:
+    """`kind` is nps or dn."""
+    name = schedule.upper().removeprefix("SCH").removeprefix("TYPE").strip(" .-")
+    rows = _table(name, schedule)
+    is_metric = rows[0][0] > 0.3 * rows[0][1]
+    if is_metric and kind == "nps":
+        raise InputError(f"--schedule {name} goes by millimetres, so it has no --nps. Give --dn.")
+    by_size = {row[0] if is_metric or kind == "nps" else _dn(row[0]): row for row in rows}
+    if size not in by_size:
+        nearest = sorted(sorted(by_size, key=lambda other: abs(log(other / size)))[:2])
+        raise InputError(
+            f"--{kind} {size:g} does not exist in schedule {name}. The nearest are {nearest[0]:g} and {nearest[-1]:g}."
+        )
+    listed_size, bore, wall = by_size[size]
+    return Nominal(listed_size / 25 if is_metric else listed_size, bore / 1000, wall / 1000, name in _COPPER)

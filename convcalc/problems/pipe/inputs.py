@@ -1,0 +1,32 @@
+"""The inputs."""
+
+from convcalc.model.layers import Layer
+from convcalc.physics.inputs import DuctInputs
+
+
+class PipeInputs(DuctInputs):
+    pipe_material: str = ""
+    fitting: tuple[tuple[str, int], ...] = ()
+    loss_coefficient: float = 0.0
+    rise: float = 0.0
+    coil_diameter: float
+    orientation: str = ""
+    inlet: str = "developed"
+    heat_flux: float
+    heat_rate: float
+    t_ambient: float
+    wall_layer: tuple[Layer, ...] = ()
+    outside: str = "air"
+    wind: float = 0.0
+    emissivity: float
+    humidity: float
+    buried: float
+    soil_conductivity: float
+    h_outside: float
+    pressure_drop: float
+    h: float
+    y: float
+    y_plus: float
+    bulk: str = ""
+    entry: str = "auto"
+    velocity_profile: str = "auto"

@@ -1,0 +1,93 @@
+"""Warnings on the wall's layers and on what lies outside them."""
+
+from collections.abc import Sequence
+
+from convcalc.base.errors import celsius
+from convcalc.base.unknown import known
+from convcalc.model.result import Result
+from convcalc.physics.outside.bodies import CYLINDER
+from convcalc.physics.outside.surroundings import Exposed, Outer, Surroundings
+from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body
+from convcalc.physics.warnings import check_fluid
+from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.inside import Inside, inner_wall
+from convcalc.problems.pipe.results import Extremes
+from convcalc.problems.pipe.solution import Solution
+from convcalc.properties.materials import Material
+
+_BRIGHT_METAL = 0.1  # its emissivity
+_ROOM = 293.15
+_SLACK = 50.0  # kelvin past a material's data, within which its conductivity stays inside the spread of products
+
+
+def check_outside(
+    result: Result, inputs: PipeInputs, solution: Solution, wall: Surroundings, places: Extremes | None
+) -> None:
+    duct, balance = solution.pipe.duct, solution.balance
+    shape = duct.section.shape
+    if shape.kind == "annular" and shape.heated == "inner" and known(balance.film.h):
+        result.notes.append("The outside fluid is within the core. For one around the pipe, give --heated outer.")
+    if not known(balance.film.t_wall):
+        return
+    outers = [balance.film.outer]
+    if places and solution.thermal_march:
+        outers = [places.coldest.film.outer, places.hottest.film.outer]
+    elif known(balance.t_out):
+        inlet = inner_wall(wall, duct.t_in, balance.film.h, balance.film.outer)
+        outers = [wall.behind(t_wall) for t_wall in (inlet, balance.t_wall_out)]
+    coldest, dew = min(outer.t_surface for outer in outers), result.value("t_dew")
+    if known(dew) and coldest < dew:
+        result.warn(
+            "condensation",
+            f"The surface falls to {celsius(coldest)}, below the dew point of {celsius(dew)}, so the pipe sweats and "
+            "gains more heat than this. Add insulation.",
+        )
+    _check_materials(result, wall, outers)
+    if isinstance(wall.beyond, Exposed):
+        farthest = max(outers, key=lambda outer: abs(outer.t_surface - wall.temperature))
+        _check_film(result, wall.beyond, farthest)
+        if wall.beyond.stream.emissivity and not inputs.has("emissivity"):
+            _note_emissivity(result, wall, wall.beyond, balance.film)
+
+
+def _check_materials(result: Result, wall: Surroundings, outers: Sequence[Outer]) -> None:
+    for i, (_, material) in enumerate(wall.wall.shells):
+        if isinstance(material, Material):
+            means, (low, high) = [(outer.faces[i] + outer.faces[i + 1]) / 2 for outer in outers], material.span
+            if min(means) < min(low, _ROOM) - _SLACK or max(means) > high + _SLACK:
+                result.warn(
+                    "property-range",
+                    f"The {material.name} averages {celsius(max(means) if max(means) > high else min(means))}, far "
+                    "from its data, and may not stand that. Give the product's conductivity, as in 25mm:0.04W/mK.",
+                )
+
+
+def _check_film(result: Result, exposed: Exposed, outer: Outer) -> None:
+    """By the same checks as a cylinder's, whose findings are passed on as the outside's."""
+    stream, film, own = exposed.stream, outer.film, Result()
+    if film is None:
+        return
+    check_fluid(own, stream.fluid, film.state, stream.temperature, outer.t_surface)
+    check_round_body(own, stream, film, CYLINDER.family[CYLINDER.default])
+    check_natural(own, stream, film)
+    check_radiation(own, stream)
+    for code, message in own.warnings:
+        result.warn(
+            code,
+            f"Outside the pipe: {message}".replace("Raise --pressure or cool", "Cool").replace(
+                ", or see --compare", ""
+            ),
+        )
+    result.notes += [stream.fluid.remark] * bool(stream.fluid.remark)
+
+
+def _note_emissivity(result: Result, wall: Surroundings, exposed: Exposed, film: Inside) -> None:
+    bright = wall._replace(beyond=exposed._replace(stream=exposed.stream._replace(emissivity=_BRIGHT_METAL)))
+    painted, shiny = wall.behind(film.t_wall), bright.behind(film.t_wall)
+    kept, dew = (1 / film.h + painted.resistance) / (1 / film.h + shiny.resistance), result.value("t_dew")
+    if kept < 0.9 or (known(dew) and shiny.t_surface < dew):
+        surface = f", with a surface at {shiny.t_surface - 273.15:.1f} °C" if wall.wall.shells else ""
+        result.notes.append(
+            f"The emissivity is taken as {exposed.stream.emissivity:g}, as for paint or rust. Bright metal, at "
+            f"{_BRIGHT_METAL:g}, would pass {100 * (1 - kept):.0f} % less heat{surface}; give --emissivity."
+        )
