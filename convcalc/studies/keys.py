@@ -5,9 +5,10 @@ from typing import NamedTuple
 from convcalc.base.errors import InputError, did_you_mean, option, quoted
 from convcalc.base.unknown import Unknown
 from convcalc.model.inputs import Value
+from convcalc.model.layers import R_VALUE, RESISTANCE
 from convcalc.model.numbers import read_number
 from convcalc.model.problem import Problem
-from convcalc.model.quantities import QUANTITIES, SIGNED
+from convcalc.model.quantities import QUANTITIES, SIGNED, dimension_of
 from convcalc.model.result import Result
 from convcalc.properties.given import PROPERTY_NAMES
 from convcalc.tables.columns import SYMBOLS
@@ -18,7 +19,7 @@ WORDS = ("regime", "method")
 
 
 def key_names(problem: Problem) -> list[str]:
-    numbers = [name for name in problem.inputs if QUANTITIES[name].dimension]
+    numbers = [name for name in problem.inputs if QUANTITIES[name].dimension or QUANTITIES[name].solved_as]
     return list(dict.fromkeys([*problem.result_type.names, *WORDS, *numbers, *PROPERTY_NAMES]))
 
 
@@ -31,7 +32,10 @@ def key_named(problem: Problem, word: str, subject: str) -> str:
 
 
 def known_values(result: Result) -> dict[str, Value]:
-    return {**result.properties, **result.inputs, **result.results, "regime": result.regime, "method": result.method}
+    values = {**result.properties, **result.inputs, **result.results, "regime": result.regime, "method": result.method}
+    if isinstance(layers := values.get("wall_layer"), tuple):  # by name, a wall is its last layer's thickness
+        values["wall_layer"] = None if layers[-1][1] in (RESISTANCE, R_VALUE) else layers[-1][0]
+    return values
 
 
 def value_of(result: Result, name: str, subject: str) -> Value:
@@ -55,7 +59,7 @@ def read_limit(name: str, text: str, subject: str, dimension: Dimension | None =
     """A value to compare a result with. Unlike an input, it may have either sign."""
     quantity = QUANTITIES[name]
     if dimension is not None or quantity.dimension is None or quantity.dimension.si != "K":
-        quantity = quantity._replace(bounds=SIGNED, dimension=dimension or quantity.dimension)
+        quantity = quantity._replace(bounds=SIGNED, dimension=dimension or dimension_of(name))
     try:
         return float(read_number(quantity._replace(name=""), text.strip()))
     except InputError as error:
@@ -73,7 +77,7 @@ class Wanted(NamedTuple):
         subject = f"--get {quoted(text)}"
         word, _, unit = text.partition(":")
         name = key_named(problem, word, subject)
-        dimension = QUANTITIES[name].dimension if name not in WORDS else None
+        dimension = dimension_of(name) if name not in WORDS else None
         if unit.strip():
             if dimension is None:
                 raise InputError(f"{subject}: {name} is a word, so it has no unit. Leave it out.")

@@ -8,6 +8,8 @@ from math import ceil, log10
 from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, celsius, figure, listed, option, quoted
 from convcalc.base.numerics import find_peak, find_root, spaced
 from convcalc.model.inputs import Values
+from convcalc.model.layers import with_thickness
+from convcalc.model.numbers import StandardVolume
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.model.result import Result
@@ -45,7 +47,7 @@ class Goal:
         if unknown is None or target is None:
             raise InputError("--solve and --target go together. Write --solve velocity --target t_wall_max=85C.")
         unknown = problem.input_named(unknown, "--solve")
-        if QUANTITIES[unknown].dimension is None or unknown in ("sides", "nps"):
+        if not (QUANTITIES[unknown].dimension or QUANTITIES[unknown].solved_as) or unknown in ("sides", "nps", "dn"):
             raise InputError(f"--solve {unknown}: it is not a continuous number. Try its values with --sweep.")
         subject = f"--target {quoted(target)}"
         word, equals, value = target.partition("=")
@@ -56,7 +58,9 @@ class Goal:
             )
         span = None
         if between is not None:
-            ends = sorted(float(problem.read_one(unknown, end)) for end in range_ends(between, "--between"))
+            ends = sorted(read_end(problem, unknown, end) for end in range_ends(between, "--between"))
+            if any(isinstance(end, StandardVolume) for end in ends):
+                raise InputError("--solve finds an actual volume flow, so --between takes no standard one. Use acfm.")
             if ends[0] == ends[1]:
                 raise InputError(f"--between {quoted(between)} is empty. Give two different ends.")
             span = ends[0], ends[1]
@@ -69,6 +73,8 @@ class Goal:
             is_wide = low > 0 and high > 20 * low
             return spaced(low, high, max(41, _count(low, high) if is_wide else 0), is_wide)
         start, stop = _SPANS.get(dimension_of(self.unknown), _ANY_SPAN)
+        if quantity.solved_as:  # a layer of wall
+            start, stop = 1e-5, 3.0
         start, stop = max(start, low), min(stop, high)
         rising = spaced(start, stop, 160 if quantity.dimension is dim.TEMPERATURE else _count(start, stop), True)
         return [-x for x in reversed(rising) if low < 0] + [0.0] * (low <= 0) + rising
@@ -89,6 +95,21 @@ def range_ends(text: str, flag: str) -> tuple[str, str]:
     return start.strip(), stop.strip()
 
 
+def read_end(problem: Problem, name: str, text: str) -> float:
+    """One end of a range. That of a wall's layers is the last one's thickness."""
+    end: float = (
+        problem.read_one(name, [(text, 1.0)])[0][0] if QUANTITIES[name].solved_as else problem.read_one(name, text)
+    )
+    return end
+
+
+def with_values(values: Values, changes: Values) -> Values:
+    thickness = changes.get("wall_layer")
+    if isinstance(thickness, float):
+        changes = {**changes, "wall_layer": with_thickness(values.get("wall_layer", ()), thickness)}
+    return {**values, **changes}
+
+
 def _amount(name: str, value: float) -> str:
     dimension = dimension_of(name)
     return celsius(value) if dimension is dim.TEMPERATURE else f"{figure(value)} {dimension.si}".removesuffix(" 1")
@@ -100,7 +121,7 @@ class _Search:
         self.errors: list[ConvcalcError] = []
 
     def result_at(self, x: float) -> Result:
-        result: Result = self.problem.solve({**self.values, self.goal.unknown: x})
+        result: Result = self.problem.solve(with_values(self.values, {self.goal.unknown: x}))
         return result
 
     def excess(self, x: float) -> float:
@@ -156,7 +177,7 @@ class _Search:
                     with suppress(ConvcalcError):
                         x = find_root(self.excess, a, b)
                         scale = min(abs(left - right), abs(self.goal.target) or abs(left - right))
-                        (roots if abs(self.excess(x)) <= 1e-5 * scale + 1e-9 * abs(self.goal.target) else jumps).append(
+                        (roots if abs(self.excess(x)) <= 1e-3 * scale + 1e-9 * abs(self.goal.target) else jumps).append(
                             x
                         )
         return sorted(roots), jumps
@@ -188,7 +209,7 @@ def solve_for(problem: Problem, values: Values, goal: Goal) -> Result:
             f"{_amount(unknown, samples[-1][0])}, {name} reaches {_amount(name, lowest)} to {_amount(name, highest)}. "
             f"Change the target or another input{', or widen --between' if goal.between else ''}."
         )
-    guess = values.get(unknown)
+    guess = values[unknown][-1][0] if QUANTITIES[unknown].solved_as else values.get(unknown)
     candidates = [(x, search.result_at(x)) for x in roots[:10]]
     root, result = min(candidates, key=lambda found: len(found[1].warnings) if guess is None else abs(found[0] - guess))
     result.results[unknown] = root

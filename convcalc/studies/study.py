@@ -11,7 +11,7 @@ from convcalc.model.result import Result
 from convcalc.studies.checks import Check, Verdict
 from convcalc.studies.compare import Comparison, compare
 from convcalc.studies.keys import Wanted, value_of
-from convcalc.studies.solve import Goal, solve_for
+from convcalc.studies.solve import Goal, solve_for, with_values
 from convcalc.tables.columns import Column
 
 
@@ -62,4 +62,4 @@ class Study:
 
 
 def solved_values(case: Case, result: Result) -> Values:
-    return {**case.values, result.solved: result.results[result.solved]} if result.solved else case.values
+    return with_values(case.values, {result.solved: result.results[result.solved]}) if result.solved else case.values

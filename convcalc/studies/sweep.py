@@ -9,10 +9,10 @@ from typing import NamedTuple
 from convcalc.base.errors import InputError, quoted
 from convcalc.base.numerics import spaced
 from convcalc.model.inputs import Value
-from convcalc.model.numbers import Suspect
+from convcalc.model.numbers import StandardVolume
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
-from convcalc.studies.solve import range_ends
+from convcalc.studies.solve import range_ends, read_end, with_values
 from convcalc.studies.study import Case
 from convcalc.units.numbers import split_number, tidy
 
@@ -43,8 +43,9 @@ def _parse(problem: Problem, text: str, room: int) -> Sweep:
         raise InputError(f"{subject} has no values. Write it like velocity=1m/s..10m/s:20 or fluid=air,helium.")
     name = problem.input_named(word, "--sweep")
     is_number = QUANTITIES[name].kind == "number"
+    is_thickness = QUANTITIES[name].solved_as is not None and ".." in spec
     too_many = InputError(f"{subject} makes over {MAX_POINTS:,} cases in all. Use fewer points.")
-    if not (is_number and ".." in spec):
+    if not (is_number and ".." in spec) and not is_thickness:
         items = [item.strip() for item in spec.split(";" if ";" in spec or name == "correlation" else ",")]
         if len(items) > room:
             raise too_many
@@ -58,11 +59,13 @@ def _parse(problem: Problem, text: str, room: int) -> Sweep:
         raise InputError(f"{subject} needs at least 2 points. Write START..STOP:POINTS, and add :log for equal ratios.")
     if count > room:
         raise too_many
-    start, stop = (problem.read_one(name, end) for end in range_ends(form[1], "--sweep"))
+    start, stop = (read_end(problem, name, end) for end in range_ends(form[1], "--sweep"))
     logarithmic = (form[3] or "").lower() == "log"
     if logarithmic and start * stop <= 0:
         raise InputError(f"{subject} cannot be logarithmic, since it touches zero. Leave out :log.")
-    kind = Suspect if Suspect in (type(start), type(stop)) else float
+    if type(start) is not type(stop) and StandardVolume in (type(start).__base__, type(stop).__base__):
+        raise InputError(f"{subject} mixes kinds of volume. Use one unit at both ends.")
+    kind = type(stop) if type(start) is float else type(start)
     values = [kind(f"{value:.15g}") for value in spaced(start, stop, count, logarithmic)]
     if name == "sides":
         values = [problem.read_one(name, value) for value in values]
@@ -87,4 +90,4 @@ def swept(cases: Iterable[Case], sweeps: Sequence[Sweep]) -> Iterator[Case]:
     names = [sweep.name for sweep in sweeps]
     for case in cases:
         for point in product(*(sweep.values for sweep in sweeps)):
-            yield case._replace(values={**case.values, **dict(zip(names, point, strict=True))})
+            yield case._replace(values=with_values(case.values, dict(zip(names, point, strict=True))))
