@@ -17,6 +17,7 @@ from convcalc.report.markdown import equation_lines
 from convcalc.report.text import Style
 
 _TONES = {"": "dim", "good": "green", "caution": "yellow", "bad": "bold red"}
+_LONG_NAME = 20  # letters, from which a name leaves out the start that it shares with the one above
 _LABEL_WIDTH = 9
 _ASCII_RULES = box.Box("----\n    \n----\n    \n----\n----\n    \n----\n", ascii=True)
 
@@ -59,7 +60,11 @@ def _width(groups: Sequence[Sequence[Sequence[str]]]) -> int:
 
 def _numbers(block: Numbers, style: Style) -> Table:
     """Two columns of results where they fit, read downwards."""
-    rows = [(name, value, style.plain(unit)) for name, value, unit in block.rows]
+    rows, whole = [], ""
+    for name, value, unit in block.rows:
+        is_long_part = len(name) >= _LONG_NAME and name.startswith(f"{whole}_")
+        whole = whole if is_long_part else name
+        rows.append((style.plain(name.replace(whole, "…") if is_long_part else name), value, style.plain(unit)))
     half = (len(rows) + 1) // 2
     splits = ([rows[: half + shift], rows[half + shift :]] for shift in (0, 1, -1, 2, -2, 3, -3) if len(rows) >= 8)
     groups = next((split for split in splits if _width(split) <= style.width), [rows])
