@@ -117,12 +117,15 @@ def _read_workbook(
     from convcalc.tables.workbook import sheets
 
     found = None
-    for name, rows in sheets(start, read):
+    for name, is_hidden, rows, hidden_rows in sheets(start, read):
         records = (record for record in rows if any(record[1]))
         header, ahead = _find_header(records, lambda record: _score(record[1], names))
         if header and found:
-            remark(f"only the first sheet with known columns is read, not {quoted(name)}.")
+            remark(f"only the first visible sheet with known columns is read, not {quoted(name)}.")
         elif header:
+            if is_hidden or hidden_rows:
+                what = f"sheet {quoted(name)} is" if is_hidden else f"rows, from row {hidden_rows[0]}, are"
+                remark(f"the hidden {what} read too. Delete what should not count.")
             found = _body(header, chain(ahead, records), names, ".")
     if found is None:
         raise _no_header(names)

@@ -1,17 +1,21 @@
 """The rows of an xlsx workbook, as the sheet shows them."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from convcalc.base.errors import InputError
+from convcalc.units.spelling import is_unit
 
 MAX_WORKBOOK_BYTES = 50_000_000
 MAX_UNPACKED_BYTES = 300_000_000
 _MAX_ROWS = 1_048_576  # a spreadsheet's own limit
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 @contextmanager
@@ -25,9 +29,17 @@ def _readable() -> Iterator[None]:
         raise InputError("it is not a readable xlsx workbook. Save it again as xlsx or CSV.") from None
 
 
-def sheets(start: bytes, read: Callable[[], bytes]) -> Iterator[tuple[str, Iterator[tuple[int, list[str]]]]]:
-    """Each sheet's name, and its rows with their numbers."""
+class Sheet(NamedTuple):
+    name: str
+    is_hidden: bool
+    rows: Iterator[tuple[int, list[str]]]  # with their numbers
+    hidden_rows: list[int]  # known once a row has been read
+
+
+def sheets(start: bytes, read: Callable[[], bytes]) -> Iterator[Sheet]:
+    """The visible ones first."""
     from openpyxl import load_workbook
+    from openpyxl.reader.excel import ExcelReader
 
     warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which are not read
     content = bytearray(start)
@@ -38,27 +50,70 @@ def sheets(start: bytes, read: Callable[[], bytes]) -> Iterator[tuple[str, Itera
     with _readable():
         if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(f"the workbook unpacks to over {MAX_UNPACKED_BYTES // 10**6} MB. Save it as CSV.")
-        values, formulas = (
-            load_workbook(io.BytesIO(content), read_only=True, data_only=saved) for saved in (True, False)
-        )
-    for sheet in values.worksheets:
-        yield sheet.title, _rows(sheet, formulas[sheet.title])
+        reader = ExcelReader(io.BytesIO(content), read_only=True, data_only=True)
+        reader.read()
+        values, formulas = reader.wb, load_workbook(io.BytesIO(content), read_only=True)
+        parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+        # Programs that cannot calculate save a zero for every formula, and ask for this.
+        is_uncalculated = b'fullCalcOnLoad="1"' in reader.archive.read(reader.parser.workbook_part_name)
+    for sheet in sorted(values.worksheets, key=lambda sheet: sheet.sheet_state != "visible"):
+        hidden: list[int] = []
+        layout = partial(_layout, reader.archive, parts[sheet.title], hidden)
+        rows = _rows(sheet, formulas[sheet.title], layout, is_uncalculated)
+        yield Sheet(sheet.title, sheet.sheet_state != "visible", rows, hidden)
 
 
-def _rows(values: Any, formulas: Any) -> Iterator[tuple[int, list[str]]]:
+def _layout(archive: zipfile.ZipFile, part: str, hidden: list[int]) -> dict[int, list[tuple[int, int]]]:
+    """Each merged cell's column and last row, by its first. Streaming, openpyxl gives no merges or hidden rows."""
+    from openpyxl.utils import range_boundaries
+    from openpyxl.xml.functions import iterparse
+
+    merged: dict[int, list[tuple[int, int]]] = {}
+    for _, element in iterparse(archive.open(part)):
+        if element.tag.endswith("}mergeCell"):
+            left, top, _, bottom = range_boundaries(element.get("ref"))
+            merged.setdefault(top, []).append((left - 1, bottom))
+        elif element.tag.endswith("}row") and element.get("hidden") in ("1", "true") and len(element):
+            hidden.append(int(element.get("r", 0)))
+        if element.tag.endswith("}row"):
+            element.clear()
+    return merged
+
+
+def _rows(
+    values: Any, formulas: Any, layout: Callable[[], dict[int, list[tuple[int, int]]]], is_uncalculated: bool
+) -> Iterator[tuple[int, list[str]]]:
     with _readable():
         values.reset_dimensions()  # the size that a sheet declares may be wrong
         formulas.reset_dimensions()
+        merged, running = layout(), dict[int, tuple[int, str]]()
         for number, (cells, written) in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
             if number > _MAX_ROWS:
                 raise InputError(f"a sheet has over {_MAX_ROWS:,} rows. Save it as CSV.")
-            yield number, list(map(_text, cells, written))
+            texts = [_text(*pair, is_uncalculated) for pair in zip(cells, written, strict=True)]
+            for index, (last, text) in running.items() if any(texts) else ():
+                if number <= last:
+                    texts += [""] * (index + 1 - len(texts))
+                    texts[index] = text
+            if any(re.match(r"[-+]?[.,]?\d", text) for text in texts):  # a header's cell may span its row of units
+                running |= {index: (last, texts[index]) for index, last in merged.get(number, ()) if index < len(texts)}
+            yield number, texts
 
 
-def _text(cell: Any, written: Any) -> str:
-    if cell.value is None:
-        # Read as empty, a formula that no spreadsheet has worked out would give way to a default.
-        return "(a formula with no saved value)" if written.data_type == "f" and cell.data_type == "n" else ""
-    if cell.data_type == "n" and cell.number_format.endswith("%") and not cell.number_format.endswith("\\%"):
-        return f"{100 * cell.value:.13g}%"
-    return str(cell.value)
+def _text(cell: Any, written: Any, is_uncalculated: bool) -> str:
+    is_unsaved = cell.value is None or (is_uncalculated and cell.value == 0)
+    if written.data_type == "f" and cell.data_type == "n" and is_unsaved:
+        return "(a formula with no saved value)"  # read as empty, it would give way to a default
+    if cell.value is None or cell.data_type != "n":
+        return "" if cell.value is None else str(cell.value)
+    return _formatted(cell.value, cell.number_format)
+
+
+def _formatted(value: float, number_format: str) -> str:
+    """The number in full, with the per cent sign or the unit that its format shows."""
+    section = re.sub(r"(?<!\\)[_*].|\[[^]]*]", "", number_format.split(";")[0])
+    if "%" in _LITERAL.sub("", section):
+        return f"{100 * value:.13g}%"
+    digits = re.match(r"(?:General|[0#?.,E+\-/ ])+", section)
+    unit = _LITERAL.sub(lambda found: found[1] or found[2] or "", section[digits.end() :]).strip() if digits else ""
+    return f"{value} {unit}" if unit and is_unit(unit) else str(value)
