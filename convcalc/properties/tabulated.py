@@ -2,15 +2,27 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from itertools import pairwise
 
-from convcalc.base.errors import celsius
+from convcalc.base.errors import celsius, figure
+from convcalc.base.unknown import known
 from convcalc.properties.given import completed
 from convcalc.properties.source import Concern, Properties, Source
 
 Points = Sequence[tuple[float, float]]  # temperature and value, by rising temperature
 
 _LOGARITHMIC = ("viscosity", "kinematic_viscosity", "prandtl")
+_REMEDY = "Check what each column is, and its unit."
+_LIGHTEST_LIQUID = 30.0  # kg/m³; liquid hydrogen has more
+_POSSIBLE = {
+    "density": (1e-9, 25000),
+    "viscosity": (5e-7, 1e6),
+    "conductivity": (2e-3, 200),
+    "specific_heat": (50, 2e5),
+    "prandtl": (2e-3, 1e9),
+}
+_OF_A_GAS = {"viscosity": (5e-7, 5e-4), "conductivity": (2e-3, 5), "prandtl": (0.15, 5)}
 
 
 class TabulatedFluid(Source):
@@ -60,6 +72,27 @@ class TabulatedFluid(Source):
         return sum((b - a) * self._value("specific_heat", (a + b) / 2) for a, b in pairwise(knots)) / (high - low)
 
     def concerns(self, coldest: float, hottest: float) -> list[Concern]:
+        return [*self._outside(coldest, hottest), *self._oddities]
+
+    @cached_property
+    def _oddities(self) -> list[Concern]:
+        """The first row that no fluid could have."""
+        for temperature in sorted(
+            {t for points in self._columns.values() for t, _ in points if self._start <= t <= self._end}
+        ):
+            state, where = self.at(temperature), f"At {celsius(temperature)}, {self.origin}"
+            implied = state.viscosity * state.specific_heat / state.conductivity
+            if known(implied) and not 0.8 < implied / state.prandtl < 1.25:
+                message = f"{where} has a Prandtl number of {figure(state.prandtl)}, but its viscosity, specific heat"
+                return [("inconsistent", f"{message} and conductivity make it {figure(implied)}. {_REMEDY}")]
+            is_gas = known(state.density) and state.density < _LIGHTEST_LIQUID
+            for name, (low, high) in (_POSSIBLE | _OF_A_GAS if is_gas else _POSSIBLE).items():
+                if known(value := getattr(state, name)) and not low <= value <= high:
+                    message = f"{where} gives a {name.replace('_', ' ')} of {figure(value)} (SI)"
+                    return [("implausible", f"{message}, which no {'gas' if is_gas else 'fluid'} has. {_REMEDY}")]
+        return []
+
+    def _outside(self, coldest: float, hottest: float) -> list[Concern]:
         if self._start - 1e-9 <= coldest and hottest <= self._end + 1e-9:
             return []
         message = (
