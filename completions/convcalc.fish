@@ -63,6 +63,7 @@ complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylind
 complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l sweep -d 'Vary an input, as in velocity=1m/s..9m/s:5, with :log, or fluid=air,helium; repeatable' -r -f
 complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l batch -d 'A case for each row of CSV, TSV, JSON Lines or xlsx; - for standard input' -r -F
 complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l encoding -d 'Of the batch file, if it is not Unicode or Windows-1252' -r -f
+complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l columns -d 'The file\'s columns in order, as in \'y [m],_,u [m/s]\'; _ skips one' -r -f
 complete -c convcalc -n '__convcalc_using plate' -l solve -d 'Find this input, so as to meet --target' -r -f -a 'pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat prandtl wall_viscosity expansion length width sides x unheated_length wedge_angle roughness velocity reynolds t_fluid t_wall heat_flux heat_rate wall_exponent re_critical turbulence emissivity t_surroundings'
 complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l target -d 'The result to meet, as in t_wall_max=85C' -r -f
 complete -c convcalc -n '__convcalc_using plate pipe analogy bl-thickness cylinder sphere props' -l between -d 'Where --solve may look, as in 0.1m/s..20m/s' -r -f

@@ -36,6 +36,7 @@ class Settings:
     sweep: Sequence[str] = ()
     batch: str | None = None
     encoding: str | None = None
+    columns: str | None = None
     solve: str | None = None
     target: str | None = None
     between: str | None = None
@@ -71,7 +72,8 @@ class Settings:
 
 def calculate(problem: Problem, given: Values) -> int:
     settings = Settings(**{name: value for name, value in given.items() if name not in problem.inputs})
-    values = problem.read({name: value for name, value in given.items() if name in problem.inputs})
+    own = {name: value for name, value in given.items() if name in problem.inputs}
+    values = problem.read(own | {"columns": settings.columns if settings.batch is None else None})
     study = Study(
         problem,
         [parse_check(problem, text) for text in settings.check],
@@ -196,8 +198,8 @@ class _Run:
             if settings.batch is not None:
                 from convcalc.studies.batch import Batch
 
-                batch = Batch(self.study.problem, values, lambda message: say("warning", message))
-                cases = stack.enter_context(batch.open(settings.batch, settings.encoding))
+                batch = Batch(self.study.problem, values, say)
+                cases = stack.enter_context(batch.open(settings.batch, settings.encoding, settings.columns))
                 for sweep in self.sweeps:
                     if any(column.name == sweep.name for column in batch.columns):
                         raise InputError(f"--sweep and a column of --batch both set {sweep.name}. Leave one out.")
@@ -207,7 +209,8 @@ class _Run:
             if batch is not None:
                 writer.take_batch(batch.has_loose_keys, is_stream)
             kept, count = [], 0
-            for count, outcome in enumerate(self.study.run_all(swept(cases, self.sweeps) if self.sweeps else cases), 1):
+            outcomes = self.study.run_all(swept(cases, self.sweeps) if self.sweeps else cases)
+            for count, outcome in enumerate(map(batch.explained, outcomes) if batch else outcomes, 1):
                 if not self.prints_points:
                     writer.write(outcome)
                 if is_stream:

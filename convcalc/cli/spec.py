@@ -117,6 +117,7 @@ def _calculation_options(problem: Problem) -> list[Option]:
         ),
         Option("batch", "A case for each row of CSV, TSV, JSON Lines or xlsx; - for standard input", _STUDIES, "FILE"),
         Option("encoding", "Of the batch file, if it is not Unicode or Windows-1252", _STUDIES, "NAME"),
+        Option("columns", "The file's columns in order, as in 'y [m],_,u [m/s]'; _ skips one", _STUDIES, "NAMES"),
         Option("solve", "Find this input, so as to meet --target", _STUDIES, "INPUT", words=numeric_inputs),
         Option("target", "The result to meet, as in t_wall_max=85C", _STUDIES, "RESULT=VALUE"),
         Option("between", "Where --solve may look, as in 0.1m/s..20m/s", _STUDIES, "LOW..HIGH"),

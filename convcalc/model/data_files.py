@@ -1,6 +1,7 @@
 """Inputs that are files: a fluid's data sheet, an edge velocity, a wall's heating, a measured profile."""
 
 import os
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -10,7 +11,8 @@ from convcalc.model.inputs import DataFile
 from convcalc.model.numbers import Suspect, read_number
 from convcalc.model.quantities import NON_NEGATIVE, QUANTITIES, SIGNED
 from convcalc.properties.given import PROPERTY_NAMES
-from convcalc.tables.columns import near_miss
+from convcalc.tables.columns import Column, near_miss, not_understood, unscaled
+from convcalc.tables.phrases import everyday
 from convcalc.tables.reader import Row, open_table
 
 
@@ -56,35 +58,38 @@ _LAYOUTS = {
 }
 
 
-def load(name: str, path: str) -> DataFile:
+def load(name: str, path: str, headers: str | None = None) -> DataFile:
     try:
         status = os.stat(path)
         stamp = (status.st_ino, status.st_mtime_ns, status.st_size)
     except (OSError, ValueError):
         stamp = (0, 0, 0)  # the reader will say what is wrong
-    return _load(name, path, stamp)
+    return _load(name, path, headers, stamp)
 
 
 @lru_cache(maxsize=16)
-def _load(name: str, path: str, stamp: tuple[int, int, int]) -> DataFile:
+def _load(name: str, path: str, headers: str | None, stamp: tuple[int, int, int]) -> DataFile:
     layout, subject = _LAYOUTS[name], f"{option(name)} {quoted(path)}"
     names = {known: known for known in (layout.position, *layout.values)} | layout.aliases
     remarks: list[str] = []
     points: list[tuple[int, dict[str, float]]] = []
-    with open_table(path, option(name), names, remarks.append) as table:
-        present = {column.name for column in table.columns}
-        near = [(column.header, near_miss(column.header, names)) for column in table.columns if not column.name]
-        remarks += [
-            f"{subject}: the column {quoted(h)} is not used. Is it {names[meant]}?" for h, meant in near if meant
-        ]
+    with open_table(path, option(name), names, remarks.append, headers=headers) as table:
+        understood = _understood(table.columns, names)
+        for own, column in zip(table.columns, understood, strict=True):
+            if column.name and not own.name:
+                remarks.append(f"{subject}: the column {quoted(own.header)} is taken as {column.name}.")
+            elif not own.name and (meant := near_miss(own.header, names)):
+                remarks.append(f"{subject}: the column {quoted(own.header)} is not used. Is it {names[meant]}?")
         for needed in ((layout.position,), layout.values):
-            if not present & set(needed):
+            if not any(column.name in needed for column in understood):
                 raise InputError(
-                    f"{subject}: the header on line {table.line} lacks a column {listed(needed)}. Add one."
+                    f"{subject}: the header on line {table.line} lacks a column {listed(needed)}. "
+                    f"Add one, or name them all with --columns.{not_understood(understood)}"
                 )
         for row in table.rows:
             try:
-                points.append((row.line, _read_row(row, layout)))
+                named = understood if row.columns is table.columns else _understood(row.columns, names)
+                points.append((row.line, _read_row(row._replace(columns=named), layout)))
             except InputError as error:
                 raise InputError(f"{subject}, line {row.line}: {error}") from None
             if len(points) > layout.most:
@@ -110,6 +115,19 @@ def _load(name: str, path: str, stamp: tuple[int, int, int]) -> DataFile:
     )
 
 
+def _understood(columns: Sequence[Column], names: Mapping[str, str]) -> list[Column]:
+    """With the headers in everyday words named too, unless two of them mean the same."""
+    found = [column if column.name else everyday(column.header, names) for column in columns]
+    found = [_of_its_unit(column._replace(name=names[column.name])) if column.name else column for column in found]
+    meanings = [column.name for column in found]
+    return [new if own.name or meanings.count(new.name) == 1 else own for own, new in zip(columns, found, strict=True)]
+
+
+def _of_its_unit(column: Column) -> Column:
+    is_kinematic = column.unit.lower().replace("²", "2").endswith(("st", "m2/s", "m^2/s"))  # as oil data sheets have it
+    return column._replace(name="kinematic_viscosity") if column.name == "viscosity" and is_kinematic else column
+
+
 def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
     if row.fault:
         raise InputError(row.fault)
@@ -121,16 +139,13 @@ def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
             if layout.gaps and column.name != layout.position:
                 continue
             raise InputError(f"{column.name} is empty. Fill it in, or remove the row.")
-        if column.name == "viscosity" and column.unit.lower().replace("²", "2").endswith(("st", "m2/s", "m^2/s")):
-            column = column._replace(name="kinematic_viscosity")  # as oil data sheets have it
-        assert column.name is not None
         quantity = QUANTITIES[column.name]
         if column.name == "x":
             quantity = quantity._replace(bounds=NON_NEGATIVE)
         elif column.name == "velocity" and layout.position == "y":  # a separated layer runs backwards
             quantity = quantity._replace(bounds=SIGNED, usual=(-350, 350))
         try:
-            values[column.name] = read_number(quantity, cell, column.unit, row.decimal_mark)
+            values[column.name] = read_number(quantity, *unscaled(cell, column.unit), row.decimal_mark)
         except InputError as error:
             where = " A unit may also go in the header, in brackets." if "needs a unit" in str(error) else ""
             raise InputError(f"{column.name} {quoted(cell)} {error}{where}") from None

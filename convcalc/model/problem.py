@@ -12,7 +12,7 @@ from convcalc.correlations.catalogue import Family, Method
 from convcalc.model.inputs import Inputs, Value, Values, declared
 from convcalc.model.numbers import Suspect
 from convcalc.model.quantities import QUANTITIES, Quantity, dimension_of
-from convcalc.model.reading import read_value
+from convcalc.model.reading import read_value, with_columns
 from convcalc.model.result import Result
 
 
@@ -59,6 +59,7 @@ class Problem:
 
     def read(self, raw: Mapping[str, object]) -> dict[str, Value]:
         """Checked SI values from text, numbers or pint quantities. None stands for an input that is not given."""
+        raw = with_columns(raw)
         for name in raw:
             if name not in self.inputs:
                 raise InputError(f"{self.command} has no input {quoted(name)}.{did_you_mean(name, self.inputs)}")

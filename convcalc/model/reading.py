@@ -1,15 +1,16 @@
 """What a user gave for one input, as a checked SI value."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean, listed, option, quoted
 from convcalc.model.inputs import Value
 from convcalc.model.layers import R_UNIT, R_VALUE, RESISTANCE, Layer
 from convcalc.model.methods import plain_name
 from convcalc.model.numbers import read_number
-from convcalc.model.quantities import NON_NEGATIVE, Quantity
+from convcalc.model.quantities import NON_NEGATIVE, QUANTITIES, Quantity
 from convcalc.properties.materials import material_named
 from convcalc.units import dimensions as dim
 from convcalc.units.convert import MAX_VALUE_LENGTH
@@ -22,6 +23,25 @@ _RATING = Quantity("wall_layer", dim.NUMBER, "")
 _CONSTANT = Quantity("correlation", dim.NUMBER, "", bounds=(-1e3, 1e3))
 
 
+class HeadedFile(NamedTuple):
+    path: str
+    headers: str
+
+
+def with_columns(raw: Mapping[str, object]) -> dict[str, object]:
+    """With any `columns` joined to the file that they describe. A fluid's table comes last."""
+    rest = {name: value for name, value in raw.items() if name != "columns"}
+    if (headers := raw.get("columns")) is None:
+        return rest
+    files = [name for name, value in rest.items() if name in QUANTITIES and QUANTITIES[name].kind == "file" and value]
+    if not files:
+        raise InputError("--columns names the columns of a file, and none is given. Leave it out.")
+    name = min(files, key=lambda name: name == "fluid_table")
+    return rest | {
+        name: HeadedFile(str(rest[name]), ",".join(headers) if isinstance(headers, list | tuple) else str(headers))
+    }
+
+
 def read_value(
     quantity: Quantity, raw: object, unit: str = "", decimal_mark: str | None = None, siblings: Collection[str] = ()
 ) -> Value:
@@ -29,7 +49,7 @@ def read_value(
     if quantity.kind == "file":
         from convcalc.model.data_files import load
 
-        return load(name, str(raw))
+        return load(name, *raw) if isinstance(raw, HeadedFile) else load(name, str(raw))
     try:
         if quantity.kind == "number" and quantity.repeats:
             return float(sum(read_number(quantity, entry, unit, decimal_mark) for entry in _entries(raw)))

@@ -1,14 +1,18 @@
 """Cases from the rows of a table."""
 
-from collections.abc import Callable, Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 
 from convcalc.base.errors import ConvcalcError, InputError, UnusableInput, quoted
 from convcalc.model.inputs import Value, Values
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
-from convcalc.studies.study import Case
-from convcalc.tables.columns import Column, column, near_miss, split_header
+from convcalc.model.result import Result
+from convcalc.studies.study import Case, Outcome
+from convcalc.tables.columns import Column, column, near_miss, not_understood, scale_of, split_header, unscaled
+from convcalc.tables.phrases import everyday
 from convcalc.tables.reader import Row, open_table
 from convcalc.units.spelling import read_unit
 
@@ -18,18 +22,19 @@ _MAX_REMARKS = 100
 
 
 class Batch:
-    def __init__(self, problem: Problem, defaults: Values, remark: Callable[[str], None]) -> None:
-        self._problem, self._defaults, self._remark = problem, defaults, remark
+    def __init__(self, problem: Problem, defaults: Values, say: Callable[[str, str], None]) -> None:
+        self._problem, self._defaults = problem, defaults
+        self._remark, self._note = partial(say, "warning"), partial(say, "note")
         self._seen: set[str] = set()
-        self._is_input: dict[str, bool] = {}  # by header, for columns that bear the name of an added input
+        self._is_input: dict[str, bool] = {}  # by header, for columns that may be the user's own
         self.columns: Sequence[Column] = ()
         self.is_stream = self.has_loose_keys = False
         self.has_near_miss = False
 
     @contextmanager
-    def open(self, path: str, encoding: str | None) -> Iterator[Iterator[Case]]:
+    def open(self, path: str, encoding: str | None, headers: str | None) -> Iterator[Iterator[Case]]:
         names = {name: name for name in self._problem.inputs if name not in self._problem.added.inputs}
-        with open_table(path, "--batch", names, self._remark, encoding) as table:
+        with open_table(path, "--batch", names, self._remark, encoding, headers) as table:
             self.columns, self.is_stream, self.has_loose_keys = table.columns, table.is_stream, table.has_loose_keys
             try:
                 self._readers(table.columns)
@@ -40,61 +45,94 @@ class Batch:
     def _cases(self, rows: Iterator[Row]) -> Iterator[Case]:
         known: Sequence[Column] | None = None
         readers: list[tuple[int, str, Reader]] = []
-        added: list[tuple[int, Column]] = []
+        doubtful: list[tuple[int, Column]] = []
         for line, columns, cells, decimal_mark, error in rows:
             values = dict(self._defaults)
             try:
                 if columns is not known and columns != known:  # each line of JSON has its own keys
-                    readers, added, known = self._readers(columns), self._added(columns), columns
+                    readers, doubtful, known = self._readers(columns), self._doubtful(columns), columns
                 if not error:
                     for index, name, read in readers:
                         if (value := read(cells[index], decimal_mark)) is not None:
                             values[name] = value
-                    if added:
-                        values |= self._added_values(values, [(c, cells[i]) for i, c in added], decimal_mark)
+                    if doubtful:
+                        values |= self._doubtful_values(values, [(c, cells[i]) for i, c in doubtful], decimal_mark)
             except ConvcalcError as fault:
                 error = str(fault)
             yield Case(values, error, line, columns, cells)
 
-    def _added(self, columns: Sequence[Column]) -> list[tuple[int, Column]]:
-        names = {name: name for name in self._problem.added.inputs}
-        named = [(i, column(own.header, names)) for i, own in enumerate(columns) if not own.name]
-        return [(i, found) for i, found in named if found.name]
+    def _doubtful(self, columns: Sequence[Column]) -> list[tuple[int, Column]]:
+        """Those that an older file may have had as its own: an added input's name, or everyday words."""
+        problem, taken = self._problem, {own.name for own in columns}
+        names = {name: name for name in problem.added.inputs}
+        exact = {i: column(own.header, names) for i, own in enumerate(columns) if not own.name}
+        free = [
+            name for name in problem.inputs if name not in {*taken, *self._defaults, *(c.name for c in exact.values())}
+        ]
+        found = {i: own if own.name else everyday(own.header, free) for i, own in exact.items()}
+        meanings = [own.name for own in found.values()]
+        return [(i, own) for i, own in found.items() if own.name and meanings.count(own.name) == 1]
 
-    def _added_values(self, values: Values, cells: list[tuple[Column, object]], decimal_mark: str | None) -> Values:
-        """An older file may have a column of its own by such a name. Its first cell shows which kind it is."""
-        problem, found, may_be_own = self._problem, {}, {}
+    def _doubtful_values(self, values: Values, cells: list[tuple[Column, object]], decimal_mark: str | None) -> Values:
+        """A column's first cell shows whether it is an input or the user's own."""
+        problem, found, new = self._problem, {}, {}
         for (header, name, unit), cell in cells:
             if name is None or cell is None or not str(cell).strip() or not self._is_input.get(header, True):
                 continue
-            if header not in self._is_input and not problem.added.relied_on(values):
-                may_be_own[name] = header
+            is_exact = split_header(header)[0] == name
+            if header not in self._is_input and not (is_exact and problem.added.relied_on(values)):
+                new[name] = header
             self._is_input[header] = True
             try:
-                found[name] = problem.read_key(name, cell, unit, decimal_mark)
+                found[name] = problem.read_key(name, *unscaled(cell, unit), decimal_mark)
             except InputError as error:
-                if name not in may_be_own:
+                if name not in new or not self._stands_alone(values):
                     raise
-                self._disown(may_be_own.pop(name), error)
-        while may_be_own:
+                self._disown(new.pop(name), str(error))
+        for name, reason in self._misfits(values, found, new) if new else ():
+            self._disown(new.pop(name), reason)
+            del found[name]
+        for name, header in new.items():
+            if split_header(header)[0] != name:
+                self._note(f"the column {quoted(header)} is taken as {name}.")
+        return found
+
+    def _stands_alone(self, values: Values) -> Result | None:
+        with suppress(ConvcalcError):
+            return self._problem.solve(values)
+        return None
+
+    def _misfits(self, values: Values, found: Values, new: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+        """The new columns that contradict the rest, or that hold what the rest already gives, such as a measurement."""
+        alone = self._stands_alone(values)
+        for name in list(new) if alone else ():
+            if alone and name in alone.results and split_header(new[name])[0] != name:
+                yield name, f"the other inputs already give {name}."
+        while new:
             try:
-                problem.solve({**values, **found})
+                self._problem.solve({**values, **found})
             except UnusableInput as error:
                 blamed = [name for name in error.names if name in found]
-                if len(blamed) == 1 and blamed[0] in may_be_own:
-                    self._disown(may_be_own.pop(blamed[0]), error)
-                    del found[blamed[0]]
+                if len(blamed) == 1 and blamed[0] in new:
+                    yield blamed[0], str(error)
                     continue
             except ConvcalcError:
                 pass  # the row will say so itself
-            break
-        return found
+            return
 
-    def _disown(self, header: str, error: InputError) -> None:
+    def explained(self, outcome: Outcome) -> Outcome:
+        """An input that is missing may be in a column that was not understood."""
+        if not re.search(r" (is|are) missing", outcome.error):
+            return outcome
+        unused = [own for own in outcome.case.columns if not self._is_input.get(own.header)]
+        return outcome._replace(error=outcome.error + not_understood(unused))
+
+    def _disown(self, header: str, reason: str) -> None:
         self._is_input[header] = False
-        self._remark(f"the column {quoted(header)} is only passed through, since it cannot be an input: {error}")
+        self._remark(f"the column {quoted(header)} is only passed through, since it cannot be an input: {reason}")
 
     def _readers(self, columns: Sequence[Column]) -> list[tuple[int, str, Reader]]:
+        self._seen |= {found.header for _, found in self._doubtful(columns)}
         for header, name, _ in columns:
             if name is None and header not in self._seen and len(self._seen) < _MAX_REMARKS:
                 self._seen.add(header)
@@ -118,13 +156,14 @@ class Batch:
         def read(cell: object, decimal_mark: str | None) -> Value:
             if cell is None or (isinstance(cell, str) and not cell.strip()):
                 return None
-            return problem.read_key(name, cell, unit, decimal_mark)
+            return problem.read_key(name, *unscaled(cell, unit), decimal_mark)
 
         dimension = quantity.dimension
         if (
             dimension is None
             or name in ("nps", "sides")
             or "cfm" in unit.lower()
+            or scale_of(unit)[0]
             or (not unit and dimension.needs_unit)
         ):
             return read

@@ -12,6 +12,7 @@ from convcalc.base.errors import InputError, did_you_mean, listed, quoted
 from convcalc.model.inputs import Value
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
+from convcalc.model.reading import HeadedFile, with_columns
 from convcalc.problems.commands import PROBLEMS
 from convcalc.studies.checks import parse_check
 from convcalc.studies.solve import Goal
@@ -22,7 +23,7 @@ from convcalc.tables.columns import Column
 MAX_CORNERS = 10_000
 MAX_FILE_BYTES = 5_000_000
 
-_SETTINGS = ("name", "command", "checks", "strict", "solve", "target", "between")
+_SETTINGS = ("name", "command", "checks", "strict", "solve", "target", "between", "columns")
 
 
 @dataclass(frozen=True)
@@ -142,6 +143,7 @@ def _read_case(
             raise InputError(f"the key {quoted(key)} is unknown to {command}.{hint}")
     if not isinstance(own_strict := merged.get("strict", False), bool):
         raise InputError("strict must be true or false, without quotes.")
+    merged = with_columns(merged)
     listings = {name: _listing(name, raw) for name, raw in merged.items() if name in problem.inputs}
     if prod(map(len, listings.values())) > MAX_CORNERS:
         raise InputError(f"its lists make over {MAX_CORNERS:,} corners. Shorten them, or use --sweep.")
@@ -171,7 +173,7 @@ def _listing(name: str, raw: object) -> list[object]:
 
 def _value(problem: Problem, name: str, raw: object, folder: Path) -> Value:
     if QUANTITIES[name].kind == "file":
-        raw = folder / str(raw)
+        raw = raw._replace(path=str(folder / raw.path)) if isinstance(raw, HeadedFile) else folder / str(raw)
     elif isinstance(raw, int | float) and not isinstance(raw, bool):
         raw = repr(raw)  # as on the command line, a temperature or a pressure needs its unit
     return problem.read_key(name, raw)

@@ -1,13 +1,15 @@
 """What a table's headers mean."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from convcalc.base.errors import InputError, quoted
 from convcalc.units.numbers import tidy
 
-_BRACKETED = re.compile(r"([^\[(]+?) ?(?:\[(.*)\]|\((.*)\))")
+_BRACKETED = re.compile(r"([^\[(]+?) ?(?:\[([^]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
+_SCALE = re.compile(r"(?:[x×*] ?)?(?:10\^\(?|10(?=-)|1[eE])([-+]?\d{1,2})\)?[ *·]*(.*)")
 _PLACES = {"inlet": "in", "outlet": "out", "w": "wall", "s": "wall", "surface": "wall", "amb": "ambient", "b": "bulk"}
 
 # What engineers call these on paper. They are offered as hints, never taken as names.
@@ -38,7 +40,7 @@ class Column(NamedTuple):
 @lru_cache(maxsize=1024)
 def split_header(header: str) -> tuple[str, str]:
     """'Mass Flow (kg/s)' as ('mass_flow', 'kg/s')."""
-    name, unit = tidy(header).removeprefix("#").strip(), ""
+    name, unit = tidy(header).lstrip("#% "), ""
     if bracketed := _BRACKETED.fullmatch(name):
         name, unit = bracketed[1], bracketed[2] or bracketed[3] or ""
     return re.sub(r"[ _-]+", "_", name).strip("_").lower(), unit.strip()
@@ -47,6 +49,20 @@ def split_header(header: str) -> tuple[str, str]:
 def column(header: str, names: Mapping[str, str]) -> Column:
     name, unit = split_header(header)
     return Column(header.strip(), names[name], unit) if name in names else Column(header.strip())
+
+
+def scale_of(unit: str) -> tuple[str, str]:
+    """'x10^-5 Pa s' as ('-5', 'Pa s')."""
+    scaled = _SCALE.fullmatch(unit)
+    return (scaled[1], scaled[2]) if scaled else ("", unit)
+
+
+def unscaled(cell: object, unit: str) -> tuple[object, str]:
+    """With any power of ten moved from the column's unit into the cell."""
+    power, unit = scale_of(unit)
+    if power and not re.fullmatch(r"[-+]?[\d.,]+", str(cell).strip()):
+        raise InputError(f"{quoted(cell)} is in a column with a power of ten. Write a plain number there.")
+    return f"{str(cell).strip()}e{power}" if power else cell, unit
 
 
 def near_miss(header: str, names: Collection[str]) -> str | None:
@@ -66,3 +82,13 @@ def near_miss(header: str, names: Collection[str]) -> str | None:
     if SYMBOLS.get(word) in names:
         return SYMBOLS[word]
     return next(iter(get_close_matches(word, names, n=1, cutoff=0.8)), None)
+
+
+def not_understood(columns: Sequence[Column]) -> str:
+    """A sentence to follow an error about something missing."""
+    headers = [quoted(header) for header, name, _ in columns if header and not name]
+    return (
+        f" These columns were not understood: {', '.join(headers[:12])}{', …' * (len(headers) > 12)}."
+        if headers
+        else ""
+    )

@@ -8,22 +8,18 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from io import BufferedReader
 from itertools import chain, islice
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple, cast
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.tables import text
-from convcalc.tables.columns import Column, column
+from convcalc.tables.columns import Column, column, scale_of
+from convcalc.tables.layout import NUMBER_START, exact_score, find_header, has_numbers, no_header, score, text_records
 from convcalc.units.numbers import tidy
 from convcalc.units.spelling import is_unit
 
-MAX_TITLE_LINES = 50
-
-_DELIMITERS = ",;\t|"
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_NUMBER_START = re.compile(r"[-+]?[.,]?\d")
 _DECIMALS = re.compile(r"[-+]?(\d*)([.,])(\d+)(?![\d.,])")
 
-E = TypeVar("E")
 Records = Iterator[tuple[int, list[str]]]
 
 
@@ -45,9 +41,17 @@ class Table(NamedTuple):
 
 @contextmanager
 def open_table(
-    path: str, flag: str, names: Mapping[str, str], remark: Callable[[str], None], encoding: str | None = None
+    path: str,
+    flag: str,
+    names: Mapping[str, str],
+    remark: Callable[[str], None],
+    encoding: str | None = None,
+    headers: str | None = None,
 ) -> Iterator[Table]:
-    """Open a file, or standard input for '-'. `names` maps each header that has a meaning to its quantity."""
+    """Open a file, or standard input for '-'. `names` maps each header that has a meaning to its quantity.
+
+    `headers`, parted by commas, stand in place of the file's own.
+    """
     subject = f"{flag} {quoted(path)}"
 
     @contextmanager
@@ -70,12 +74,17 @@ def open_table(
     with ExitStack() as stack:
         with explained():
             file = cast(BufferedReader, sys.stdin.buffer) if path == "-" else stack.enter_context(open(path, "rb"))
-            table = _read(lambda: file.read1(65536), names, lambda said: remark(f"{subject}: {said}"), encoding)
+            given = [header.strip() for header in headers.split(",")] if headers else []
+            table = _read(lambda: file.read1(65536), names, lambda said: remark(f"{subject}: {said}"), encoding, given)
         yield table._replace(rows=guarded(table.rows), is_stream=not file.seekable())
 
 
 def _read(
-    read: Callable[[], bytes], names: Mapping[str, str], remark: Callable[[str], None], encoding: str | None
+    read: Callable[[], bytes],
+    names: Mapping[str, str],
+    remark: Callable[[str], None],
+    encoding: str | None,
+    given: Sequence[str],
 ) -> Table:
     start = read()
     while 0 < len(start) < 4 and (more := read()):
@@ -83,7 +92,7 @@ def _read(
     if start.startswith(_OLD_EXCEL):
         raise InputError("it is an old-style or password-protected workbook. Save it as plain xlsx or CSV.")
     if start.startswith(_ZIP):
-        return _read_workbook(start, read, names, remark)
+        return _read_workbook(start, read, names, remark, given)
     lines = enumerate(text.lines(start, read, encoding, remark), 1)
     first = next((entry for entry in lines if entry[1].strip()), None)
     if first is None:
@@ -91,10 +100,25 @@ def _read(
     if re.match(r"\s*\[\s*(\{|$)", first[1]):
         raise InputError("it is a JSON array. Give JSON Lines, one object on each line, as jq -c '.[]' writes them.")
     if first[1].lstrip().startswith("{"):
+        if given:
+            raise InputError("JSON Lines name their own columns. Leave out --columns.")
         rows = (_json_row(number, line, names) for number, line in chain([first], lines) if line.strip())
         head = next(rows)
         return Table(head.columns, head.line, chain([head], rows), has_loose_keys=True)
-    return _read_delimited(chain([first], lines), names)
+    records, delimiter = text_records(chain([first], lines), names, given)
+    header, records = _headed(given, records) if given else (next(records), records)
+    return _body(header, records, names, delimiter if delimiter in "; " else None)
+
+
+def _headed(given: Sequence[str], records: Records) -> tuple[tuple[int, list[str]], Records]:
+    """The user's headers, over the rows from the first that has numbers."""
+    first = next((record for record in records if has_numbers(record[1])), None)
+    if first is None:
+        raise InputError("it has no row of numbers. Check the file.")
+    if len(first[1]) < len(given):
+        raise InputError(f"--columns names {len(given)}, but line {first[0]} has {len(first[1])}. Check both.")
+    headers = [*given, *["_"] * (len(first[1]) - len(given))]
+    return (first[0], [f"column {i}" if h in "_" else h for i, h in enumerate(headers, 1)]), chain([first], records)
 
 
 def _json_row(number: int, line: str, names: Mapping[str, str]) -> Row:
@@ -112,14 +136,20 @@ def _json_row(number: int, line: str, names: Mapping[str, str]) -> Row:
 
 
 def _read_workbook(
-    start: bytes, read: Callable[[], bytes], names: Mapping[str, str], remark: Callable[[str], None]
+    start: bytes,
+    read: Callable[[], bytes],
+    names: Mapping[str, str],
+    remark: Callable[[str], None],
+    given: Sequence[str],
 ) -> Table:
     from convcalc.tables.workbook import sheets
 
     found = None
     for name, is_hidden, rows, hidden_rows in sheets(start, read):
         records = (record for record in rows if any(record[1]))
-        header, ahead = _find_header(records, lambda record: _score(record[1], names))
+        if given and not found:
+            return _body(*_headed(given, records), names, ".")
+        header, ahead = find_header(records, lambda row: exact_score(row[1], names), lambda row: score(row[1], names))
         if header and found:
             remark(f"only the first visible sheet with known columns is read, not {quoted(name)}.")
         elif header:
@@ -128,60 +158,8 @@ def _read_workbook(
                 remark(f"the hidden {what} read too. Delete what should not count.")
             found = _body(header, chain(ahead, records), names, ".")
     if found is None:
-        raise _no_header(names)
+        raise no_header(names)
     return found
-
-
-def _read_delimited(lines: Iterator[tuple[int, str]], names: Mapping[str, str]) -> Table:
-    def best_split(line: str) -> tuple[int, int, str]:
-        splits = [(next(csv.reader([line], delimiter=d, skipinitialspace=True), []), d) for d in _DELIMITERS]
-        return max(((_score(cells, names), len(cells), d) for cells, d in splits), key=lambda split: split[:2])
-
-    filled = (entry for entry in lines if entry[1].strip(_DELIMITERS + ' "\n'))
-    header, ahead = _find_header(filled, lambda entry: best_split(entry[1])[0])
-    if header is None:
-        raise _no_header(names)
-    _, width, delimiter = best_split(header[1])
-    number = header[0]
-
-    def counted() -> Iterator[str]:
-        nonlocal number
-        for number, line in chain([header], ahead, lines):  # noqa: B007
-            yield line
-
-    def records() -> Records:
-        reader = csv.reader(counted(), delimiter=delimiter if width > 1 else ";", skipinitialspace=True, strict=True)
-        for cells in reader:
-            if "".join(cells).strip():
-                yield number, cells
-
-    body = records()
-    return _body(next(body), body, names, ";" if delimiter == ";" else None)
-
-
-def _score(cells: Sequence[str], names: Mapping[str, str]) -> int:
-    return len({column(cell, names).name for cell in cells if len(cell) < 200} - {None})
-
-
-def _find_header(entries: Iterator[E], score: Callable[[E], int]) -> tuple[E | None, list[E]]:
-    """The header below any titles, and the entry that was read past it."""
-    header, best = None, 0
-    for entry in islice(entries, MAX_TITLE_LINES):
-        points = score(entry)
-        if header is not None and points < best + (best > 1):
-            return header, [entry]
-        if points:
-            header, best = entry, points
-        if best > 1:  # one known name may be a word in a title; two are a header, so wait for no more
-            break
-    return header, []
-
-
-def _no_header(names: Mapping[str, str]) -> InputError:
-    known = list(dict.fromkeys(names.values()))
-    examples = " and ".join([name for name in ("velocity", "t_wall") if name in known] or known[:2])
-    remedy = f"Start with a row of names, such as {examples}, with any unit in brackets: 'x [mm]'."
-    return InputError(f"no header names a known column. {remedy}")
 
 
 def _columns(headers: Sequence[str], names: Mapping[str, str], line: int) -> list[Column]:
@@ -212,9 +190,13 @@ def _bare_unit(cell: str) -> str:
 
 
 def _is_units_row(columns: Sequence[Column], cells: Sequence[str]) -> bool:
-    texts = [_bare_unit(cell) for found, cell in zip(columns, cells, strict=False) if found.name]
+    has_exact = any(found.name for found in columns)
+    pairs = zip(columns, cells, strict=False)
+    texts = [
+        scale_of(_bare_unit(cell).lstrip("#% ") or cell)[1] for found, cell in pairs if found.name or not has_exact
+    ]
     texts = [cell for cell in texts if cell not in ("", "-", "1")]
-    if any(_NUMBER_START.match(cell) and not re.match(r"1 ?/ ?[^\d ]", cell) for cell in texts):
+    if any(NUMBER_START.match(cell) and not re.match(r"1 ?/ ?[^\d ]", cell) for cell in texts):
         return False
     return sum(map(is_unit, texts)) * 2 > len(texts) or (not texts and any(_bare_unit(cell) == "-" for cell in cells))
 
@@ -229,15 +211,20 @@ def _with_unit(found: Column, cell: str, line: int) -> Column:
 
 
 def _rows(columns: Sequence[Column], records: Records, convention: str | None) -> Iterator[Row]:
-    """`convention` is '.' where decimals are known to use it, and ';' where commas may be taken for decimal."""
+    """`convention` is '.' where decimals are known to use it, ';' where commas may be taken for decimal, or a space."""
     width = len(columns)
-    known = [i for i, found in enumerate(columns) if found.name]
+    known = [i for i, found in enumerate(columns) if found.name] or range(width)
     shown = "." if convention == "." else None
     for line, cells in records:
         fault = ""
+        is_marked = cells[0].lstrip().startswith(("#", "%"))
+        if is_marked and (len(cells) != width or cells[0].lstrip()[1:2].isspace()) and not _holds_data(columns, cells):
+            continue
         if len(cells) != width:
-            if cells[0].startswith("#"):
-                continue
+            if convention == " " and len(cells) < width:
+                fault = (
+                    f"This row has {len(cells)} cells under {width} headers, and spaces hide which is empty. Fill it."
+                )
             if any(cell.strip() for cell in cells[width:]):
                 fault = (
                     f"This row has {len(cells)} cells, but the header has {width}. "
@@ -247,6 +234,11 @@ def _rows(columns: Sequence[Column], records: Records, convention: str | None) -
             cells = (cells + [""] * width)[:width]
         shown = shown or _decimal_mark([cells[i] for i in known])
         yield Row(line, columns, cells, shown or ("," if convention == ";" else None), fault)
+
+
+def _holds_data(columns: Sequence[Column], cells: Sequence[str]) -> bool:
+    """Of a row that starts like a comment, as a tag such as #2 does."""
+    return has_numbers(cells[1:]) or (len(cells) > 1 and not columns[0].name and bool(NUMBER_START.match(cells[0][1:])))
 
 
 def _decimal_mark(cells: Sequence[str]) -> str | None:

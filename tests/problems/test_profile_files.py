@@ -110,7 +110,7 @@ def test_thicknesses_from_a_velocity_profile():
     [
         ("x,U\n0,1\n", "ends at line 2 with too few points"),
         ("x,U\n0,1\n1,2\n1,3\n", "line 4: it repeats the x of line 3"),
-        ("title\nx,speed\n0,1\n1,2\n", "line 2 lacks a column velocity"),
+        ("title\nx,pace\n0,1\n1,2\n", "line 2 lacks a column velocity.*not understood: 'pace'"),
         ("x,U\n0,1\n1,fast\n", "line 3: velocity 'fast'"),
         ("x,U\n0,1\n1,\n", "line 3: velocity is empty"),
     ],

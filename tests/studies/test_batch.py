@@ -125,7 +125,7 @@ def test_a_workbook_is_read_as_it_shows():
 
 
 @pytest.mark.parametrize(
-    ("header", "meant"), [("T inlet (C)", "t_in"), ("Surface temperature", "t_wall"), ("Re", "reynolds")]
+    ("header", "meant"), [("T inlet max (C)", "t_in"), ("Surface temperature", "t_wall"), ("Re", "reynolds")]
 )
 def test_a_column_by_another_name(header, meant):
     assert f"Did you mean {meant}?" in installed(f"{PIPE} --batch -", f"velocity,diameter,{header}\n2,0.02,1\n").err
