@@ -16,6 +16,7 @@ from convcalc.physics.warnings import check_fluid
 from convcalc.physics.working import properties_section, property_symbols
 from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs
 from convcalc.problems.boundary_layer.results import LayerResult, put_friction
+from convcalc.problems.boundary_layer.wall_fit import fit, wall_fit
 from convcalc.properties.source import Properties
 from convcalc.units import dimensions as dim
 
@@ -29,7 +30,7 @@ class _Profile:
         self.name, self.points = name, list(points)
         self.extrapolated = points[0][0] > 0 and not known(wall)
         if points[0][0] > 0:
-            self.points.insert(0, (0.0, wall if known(wall) else _fit(points[:3])[0]))
+            self.points.insert(0, (0.0, wall if known(wall) else fit(points[:3], 2).value))
         self.y, self.values = (np.array(column) for column in zip(*self.points, strict=True))
         self.wall, self.stream = float(self.values[0]), first_known(stream, float(self.values[-1]))
         if self.stream == self.wall:
@@ -37,7 +38,9 @@ class _Profile:
         self.shares = (self.values - self.wall) / (self.stream - self.wall)
         self.curve = PchipInterpolator(self.y, self.shares)
         # Points close to the wall bear a cubic; with coarser ones it would follow the bend and the noise.
-        self.gradient = _fit(self.points[: 4 if len(self.y) > 5 and self.shares[3] < 0.7 else 3])[1]
+        near = int(np.argmax(self.shares >= 0.7)) if len(self.y) > 5 else 3
+        self.fit = wall_fit(self.points[: max(near if self.shares.max() >= 0.7 else len(self.y), 3)])
+        self.gradient = self.fit.slope
 
     def at(self, y: float) -> float:
         if not known(y):
@@ -72,7 +75,9 @@ class _Profile:
             faults.append(f"its first point is at y+ = {figure(y_plus, 3)}, above 5")
         elif self.shares[1] > 0.3:
             faults.append(f"its first point has made {100 * self.shares[1]:.0f} % of the change, over 30 %")
-        elif abs(straight - self.gradient) > 0.1 * abs(self.gradient):
+        elif self.fit.slope_error > 0.08 * abs(self.gradient):
+            faults.append("its scatter leaves the slope uncertain by over 8 %")
+        elif abs(straight - self.gradient) > 0.1 * abs(self.gradient) + 3 * self.fit.scatter / self.y[1]:
             faults.append("a line and a curve through the first points differ in slope by over 10 %")
         if faults:
             message = (
@@ -87,13 +92,6 @@ class _Profile:
         elif self.shares.max() < edge or (still_rising and self.stream == self.values[-1]):
             message = f"The {self.name} profile does not reach the stream, so the thicknesses are too small."
             result.warn("out-of-range", f"{message} Add points further out.")
-
-
-def _fit(points: Sequence[tuple[float, float]]) -> tuple[float, float]:
-    """The value and the slope at the wall of the polynomial through these points."""
-    y, values = np.array(points).T
-    coefficients = np.linalg.solve(np.vander(y / y[-1], increasing=True), values)
-    return float(coefficients[0]), float(coefficients[1] / y[-1])
 
 
 def from_profile(inputs: LayerInputs, table: DataFile) -> LayerResult:
@@ -135,9 +133,9 @@ def from_profile(inputs: LayerInputs, table: DataFile) -> LayerResult:
             "dT": heat.gradient if heat else None,
         }
         symbols |= {"tau_w": result.value("wall_shear_x"), "q": result.value("heat_flux_x")}
-        formulas = """du = the slope at the wall of a polynomial through the first points  [1/s]
+        formulas = """du = the slope at the wall of a polynomial fitted to the first points  [1/s]
 tau_w = mu du  [Pa]
-dT = the slope at the wall of a polynomial through the first points  [K/m]
+dT = the slope at the wall of a polynomial fitted to the first points  [K/m]
 q = -k dT  [W/m^2]"""
         between = "Thicknesses come from a monotone cubic through the points. Properties are at the wall."
         return [properties_section(fluid, state), Section("At the wall", [*equations(formulas, symbols), between])]
