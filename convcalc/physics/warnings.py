@@ -13,6 +13,7 @@ from convcalc.properties.source import Properties, Source
 
 LEAST_HEATING = 0.5  # kelvin; friction that warms the fluid less than this is not worth a warning
 _INCOMPRESSIBLE_MACH = 0.3
+_CONTINUUM = 0.01  # the Knudsen number at which it ends
 _SOUND_IN_AIR, _SOUND_IN_LIQUIDS = 343.0, 1400.0
 
 
@@ -74,3 +75,28 @@ def check_speed(result: Result, fluid: Source, temperature: float, velocity: flo
                 f"Friction warms the fluid at the wall by about {figure(recovery, 2)} K, over 10 % of the temperature "
                 "difference, and this is left out. Add it to the fluid's temperature.",
             )
+
+
+def check_rarefied(result: Result, fluid: Source, state: Properties, length: float, h: float) -> None:
+    """The mean free path must be short beside the size, and beside the film's thickness, k/h."""
+    film = state.conductivity / abs(h) if known(h) and h else length
+    size = min(filter(known, (length, film)), default=0.0)
+    if (
+        not (size and known(state.kinematic_viscosity))
+        or state.kinematic_viscosity / size < 0.5
+        or not fluid.is_gas(state)
+    ):
+        return
+    # Maxwell's path, by the speed of sound in place of the molar mass
+    path = 1.48 * state.kinematic_viscosity / first_known(fluid.speed_of_sound(state.temperature), _SOUND_IN_AIR)
+    if (Kn := path / size) > _CONTINUUM:
+        effect = (
+            "this answer does not hold"
+            if Kn > 10 * _CONTINUUM
+            else "it slips at the wall, and h and friction are lower"
+        )
+        result.warn(
+            "out-of-range",
+            f"The Knudsen number is {figure(Kn, 2)}, above {_CONTINUUM}: the gas is rarefied, so {effect}. "
+            "Check --pressure and the size, or use a method for rarefied gas.",
+        )

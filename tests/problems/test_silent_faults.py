@@ -6,7 +6,7 @@ from math import tanh
 import pytest
 from conftest import write
 
-from convcalc import bl_thickness
+from convcalc import analogy, bl_thickness, cylinder, pipe, plate, sphere
 
 AIR = {"fluid": "air", "t_fluid": "20C"}
 
@@ -17,3 +17,27 @@ def test_a_noisy_profile_keeps_its_wall_gradient(seed):
     rows = [f"{i / 2e4},{5 * tanh(i / 40) + noise.gauss(0, 0.025) * bool(i)}" for i in range(160)]
     result = bl_thickness(viscosity=1e-5, density=1, velocity=5, profile=write("noisy.csv", "\n".join(["y,u", *rows])))
     assert result.wall_shear_x == pytest.approx(1e-5 * 5 / 2e-3, rel=0.08)
+
+
+@pytest.mark.parametrize(
+    ("command", "inputs"),
+    [
+        (plate, AIR | {"length": 0.1, "velocity": 50}),
+        (cylinder, AIR | {"diameter": 0.01, "velocity": 5}),
+        (sphere, AIR | {"diameter": 0.01, "velocity": 0, "t_wall": "60C"}),
+        (analogy, AIR | {"length": 0.1, "velocity": 50}),
+        (bl_thickness, AIR | {"x": 0.1, "velocity": 50}),
+        (pipe, {"fluid": "air", "t_bulk": "20C", "diameter": 0.01, "velocity": 5}),
+    ],
+)
+def test_rarefied_gas_warns(command, inputs):
+    thin, dense = (command(pressure=pressure, **inputs).warnings for pressure in ("1 Pa", "1 bar"))
+    assert ["Knudsen" in str(thin), "Knudsen" in str(dense)] == [True, False]
+
+
+def test_the_mean_free_path_of_air_is_65_nm():
+    result = pipe(fluid="air", t_bulk="20C", diameter="1 um", velocity=1)
+    assert any(
+        warning.message.startswith(("The Knudsen number is 0.065", "The Knudsen number is 0.066"))
+        for warning in result.warnings
+    )

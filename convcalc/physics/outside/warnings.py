@@ -15,7 +15,7 @@ from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import Transition
 from convcalc.physics.outside.stream import Stream
-from convcalc.physics.warnings import check_speed
+from convcalc.physics.warnings import check_rarefied, check_speed
 
 _THIN_LAYER = 100.0
 _TRIPPING_ROUGHNESS = 120.0  # U ks/nu
@@ -107,9 +107,10 @@ def check_transition(result: Result, transition: Transition, end: Station, *othe
         )
 
 
-def check_round_body(result: Result, stream: Stream, film: Film[object], method: Method) -> bool:
+def check_round_body(result: Result, stream: Stream, film: Film[object], method: Method, diameter: float) -> bool:
     """Judge the forced flow over a cylinder or a sphere, and say whether it counts."""
     check_speed(result, stream.fluid, stream.temperature, film.velocity, film.t_wall - stream.temperature)
+    check_rarefied(result, stream.fluid, film.state, diameter, film.h)
     counts = known(film.nusselt) and film.natural_share < 1 - NEGLIGIBLE_SHARE
     if counts and isinstance(film.forced, CrossFlow):
         judge(result, method, film.forced.symbols())

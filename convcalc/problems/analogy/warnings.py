@@ -1,13 +1,13 @@
 """The warnings."""
 
 from convcalc.base.errors import figure, option
-from convcalc.base.unknown import known
+from convcalc.base.unknown import known, unknown
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
-from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.analogy.given import Analogy, AnalogyInputs
 from convcalc.problems.analogy.solution import InPipe, OnPlate, Solution
 
@@ -18,6 +18,10 @@ def warn(result: Result, inputs: AnalogyInputs, analogy: Analogy, solution: Solu
         _check_pipe(result, analogy, solution)
     else:
         _check_plate(result, analogy, solution)
+    fluid = solution.duct.fluid if isinstance(solution, InPipe) else solution.plate.stream.fluid
+    check_rarefied(
+        result, fluid, setting.state, setting.scale, unknown() if isinstance(solution, InPipe) else solution.transfer.h
+    )
     symbols = {**solution.transfer.friction.symbols(), "Sc": result.value("schmidt"), "regime": result.regime}
     judge(result, analogy.method, symbols | {"surface": setting.symbols.get("surface")})
     if isinstance(solution, InPipe):

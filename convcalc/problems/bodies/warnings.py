@@ -19,7 +19,7 @@ def warn(result: Result, inputs: SphereInputs, given: Given, solution: Solution)
             f"Re = {figure(solution.drag_reynolds)} is above {figure(DRAG_CRISIS_RE)}, where drag may fall to a "
             "quarter, as the surface's finish decides. Take this drag as an upper bound.",
         )
-    if check_round_body(result, stream, film, method):
+    if check_round_body(result, stream, film, method, given.surface.length):
         check_wall_viscosity(result, inputs, method, film.t_wall)
     if inputs.has("length") and known(inputs.diameter) and inputs.given["length"] < 2 * inputs.diameter:
         message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."

@@ -12,7 +12,7 @@ from convcalc.physics.outside.plate import Transition, read_transition
 from convcalc.physics.outside.stream import read_stream
 from convcalc.physics.outside.warnings import check_thin_layer
 from convcalc.physics.outside.working import opening_sections
-from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.boundary_layer.given import LayerInputs
 from convcalc.problems.boundary_layer.results import LayerResult, put_friction
 from convcalc.units import dimensions as dim
@@ -54,6 +54,7 @@ def from_edge_velocity(inputs: LayerInputs, table: DataFile) -> LayerResult:
     judge(result, method, flow.noted)
     check_thin_layer(result, U * x / nu, unknown())
     check_speed(result, stream.fluid, stream.temperature, max(velocities), unknown())
+    check_rarefied(result, stream.fluid, state, delta, unknown())
     _warn(result, transition, flow, march)
 
     def working(result: Result) -> list[Section]:

@@ -12,7 +12,7 @@ from convcalc.model.inputs import DataFile
 from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.model.working import Section, equations
 from convcalc.physics.fluid import fluid_for
-from convcalc.physics.warnings import check_fluid
+from convcalc.physics.warnings import check_fluid, check_rarefied
 from convcalc.physics.working import properties_section, property_symbols
 from convcalc.problems.boundary_layer.given import USUAL_EDGE, LayerInputs
 from convcalc.problems.boundary_layer.results import LayerResult, put_friction
@@ -122,6 +122,7 @@ def from_profile(inputs: LayerInputs, table: DataFile) -> LayerResult:
         result.put(t_y=heat.at(inputs.y))
         if not known(flux):
             result.notes.append("The heat flux is left out for want of --conductivity or --fluid.")
+    check_rarefied(result, fluid, state, result.value("delta" if flow else "delta_t"), unknown())
     profiles = [profile for profile in (flow, heat) if profile]
     for profile in profiles:
         profile.check(result, inputs.edge, float(profile.y[1]) / viscous_length)

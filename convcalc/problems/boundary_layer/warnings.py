@@ -1,10 +1,11 @@
 """The warnings."""
 
+from convcalc.base.unknown import unknown
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.outside.plate import station_symbols
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
-from convcalc.physics.warnings import check_fluid, check_speed
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.boundary_layer.solution import Solution
 
 
@@ -13,6 +14,7 @@ def warn(result: Result, solution: Solution) -> None:
     check_fluid(result, stream.fluid, state, stream.temperature, growth.t_wall)
     judge(result, solution.method, station_symbols(station, solution.regime))
     check_thin_layer(result, station.Re, state.prandtl)
+    check_rarefied(result, stream.fluid, state, result.value("delta"), unknown())
     check_transition(result, growth.transition, station)
     check_speed(result, stream.fluid, stream.temperature, solution.velocity, growth.t_wall - stream.temperature)
     Nu = solution.layer.cf_mean / 2 * station.Re * state.prandtl ** (1 / 3)

@@ -16,7 +16,7 @@ from convcalc.physics.duct.flow import Duct, duct_symbols
 from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
 from convcalc.physics.outside.surroundings import Surroundings
 from convcalc.physics.wall import Heated
-from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed, check_wall_viscosity
 from convcalc.problems.pipe.flows import other_flows
 from convcalc.problems.pipe.hydraulics import Hydraulics
 from convcalc.problems.pipe.inputs import PipeInputs
@@ -42,6 +42,8 @@ def warn(
         span = [point.film.flow.Re for point in places or ()] or [film.flow.Re]
         check_regime(result, film.flow, min(span), max(span))
     check_sides(result, inputs)
+    thinnest = places.last.film.state if places else film.state
+    check_rarefied(result, duct.fluid, thinnest, duct.section.diameter, unknown())
     if solution.march and solution.march.line.is_compressible:
         _check_gas(result, inputs, solution, solution.march)
     else:

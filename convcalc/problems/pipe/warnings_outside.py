@@ -68,7 +68,7 @@ def _check_film(result: Result, exposed: Exposed, outer: Outer) -> None:
     if film is None:
         return
     check_fluid(own, stream.fluid, film.state, stream.temperature, outer.t_surface)
-    check_round_body(own, stream, film, CYLINDER.family[CYLINDER.default])
+    check_round_body(own, stream, film, CYLINDER.family[CYLINDER.default], exposed.surface.length)
     check_natural(own, stream, film)
     check_radiation(own, stream)
     for code, message in own.warnings:

@@ -14,7 +14,7 @@ from convcalc.physics.outside.warnings import (
     check_thin_layer,
     check_transition,
 )
-from convcalc.physics.warnings import check_fluid, check_speed, check_wall_viscosity
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed, check_wall_viscosity
 from convcalc.problems.plate.given import Plate, PlateInputs
 from convcalc.problems.plate.solution import Solution
 
@@ -35,6 +35,7 @@ def warn(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution) 
         remedy = "Give --orientation to include it."
         check_forced(result, stream, solution.t_wall, plate.length, film.Re, abs(film.nusselt), remedy)
     check_radiation(result, stream)
+    check_rarefied(result, stream.fluid, film.state, plate.length, film.h)
 
 
 def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution, run: PlateRun) -> None:
