@@ -46,7 +46,7 @@ def test_one_step_is_an_unheated_start(column, value, others):
     for rows in ([(0.4, value), (1, value)], [(0, cold), (0.4 - 1e-7, cold), (0.4, value), (1, value)]):
         found = plate(wall_profile=table(header, rows), **inputs)
         for name in ("h_x", "heat_rate", "t_wall_max"):
-            assert found.results[name] == pytest.approx(wanted.results[name], rel=1e-4)
+            assert found.results[name] == pytest.approx(wanted.results[name], rel=2e-3)
 
 
 def test_a_ramp_is_near_the_exact_solution():

@@ -41,3 +41,18 @@ def test_the_mean_free_path_of_air_is_65_nm():
         warning.message.startswith(("The Knudsen number is 0.065", "The Knudsen number is 0.066"))
         for warning in result.warnings
     )
+
+
+def test_a_very_short_heater_has_leveques_coefficient():
+    stream = AIR | {"velocity": 30, "length": 1, "tripped": True}
+    result = plate(unheated_length=0.9995, t_wall="21C", **stream)
+    mu, k, cp = (result.properties[name] for name in ("viscosity", "conductivity", "specific_heat"))
+    reach = (result.wall_shear_x / mu * result.properties["density"] * cp / k / 5e-4) ** (1 / 3)
+    assert result.h == pytest.approx(0.8075 * k * reach, rel=0.01)
+    strip = plate(wall_profile=write("strip.csv", "x,heat_flux\n0.9995,100\n1,100\n"), **stream)
+    assert strip.t_wall_max - 293.15 == pytest.approx(100 / (0.651 * k * reach), rel=0.01)
+
+
+def test_the_users_own_law_is_used_as_given():
+    result = plate(velocity=10, length=0.124, unheated_length=0.12, t_wall="45C", correlation="0.04,0.85,1/3", **AIR)
+    assert result.nusselt_x == pytest.approx(0.04 * result.reynolds_x**0.85 * result.prandtl ** (1 / 3))

@@ -15,6 +15,7 @@ class PlateLaw(Law[Station, float]):
     blended: bool = False  # one formula spans the regimes, so it need not go as Re^0.5 before transition
     mean_only: bool = False  # the function gives the mean, and there are no local values
     mean: Callable[[Station], float] | None = None  # a closed form for a wall at one temperature throughout
+    is_measured: bool = False  # on the wall as it is heated, so no upstream heating is superposed
     layer: str = "auto"  # the method for friction and thickness that goes with this one
 
 
@@ -255,4 +256,11 @@ def own_correlation(C: float, m: float, n: float) -> PlateLaw:
         return Nu
 
     formula = f"Nu_x = {C:g} Re^{m:g} Pr^{n:g}"
-    return PlateLaw(name="correlation", function=law, formula=formula, source="given with --correlation", blended=True)
+    return PlateLaw(
+        name="correlation",
+        function=law,
+        formula=formula,
+        source="given with --correlation",
+        blended=True,
+        is_measured=True,
+    )

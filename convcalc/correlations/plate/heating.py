@@ -49,6 +49,10 @@ class Heating:
             return pow(heated, -a)
         return pow(heated, a) if self.simple_flux_step else incomplete_beta(heated, a, 1 / c)
 
+    def leveque(self, x: float) -> float:
+        """Each step upstream times its distance to the power 1/3, or -1/3 for a step in temperature."""
+        return pow(max(x - self.start, 1e-16 * x), 1 / 3 if self.flux else -1 / 3)
+
 
 class TabulatedHeating(Heating):
     """Straight lines between points, and no heating before the first."""
@@ -83,6 +87,12 @@ class TabulatedHeating(Heating):
 
     def response(self, x: float, turbulent: bool) -> float:
         return self._cached_response(x, turbulent)
+
+    def leveque(self, x: float) -> float:
+        import numpy as np
+
+        power, behind = 4 / 3 if self.flux else 2 / 3, np.maximum(x - self._positions, 0.0)
+        return float(self._levels[0]) * super().leveque(x) - float(self._slopes @ np.diff(behind**power)) / power
 
     def _response(self, x: float, turbulent: bool) -> float:
         """A step at the first point, and a ramp on each interval upstream of x."""

@@ -181,7 +181,7 @@ def _laminar_friction(Re: float) -> float:
     return laminar_Re_theta(Re) / Re
 
 
-def _smooth_friction(station: Station) -> float:
+def smooth_friction(station: Station) -> float:
     if not station.gradual:
         return log_law_friction(_log_law_Re_theta(station.Re, station.Re_critical))
     turbulent = log_law_friction(_log_law_Re_theta(station.Re, 0.0))
@@ -193,7 +193,7 @@ def turbulent_share(station: Station) -> float:
     if not station.gradual:
         return float(station.turbulent)
     laminar, turbulent = _laminar_friction(station.Re), log_law_friction(_log_law_Re_theta(station.Re, 0.0))
-    return between(_smooth_friction(station), laminar, turbulent) if turbulent > 1.2 * laminar else 0.0
+    return between(smooth_friction(station), laminar, turbulent) if turbulent > 1.2 * laminar else 0.0
 
 
 @layer_method(
@@ -208,7 +208,7 @@ delta/x = laminar and turbulent shapes, weighted by that share""",
 )
 def lienhard(station: Station) -> Layer:
     gradual = replace(station, gradual=station.Re_critical > 0)
-    share, cf, Re_theta = turbulent_share(gradual), _smooth_friction(gradual), _integrated(gradual, _smooth_friction)
+    share, cf, Re_theta = turbulent_share(gradual), smooth_friction(gradual), _integrated(gradual, smooth_friction)
     laminar = exact(station)
     turbulent = equilibrium_layer(station, log_law_friction(max(Re_theta, 20.0)), Re_theta)
     station.note(share=share, Re_theta=Re_theta)
@@ -243,7 +243,7 @@ Re_theta = the integral of Cf/2 over Re
 )
 def rough(station: Station) -> Layer:
     def friction(at: Station) -> float:
-        return max(_smooth_friction(at), rough_friction(at)[0] if at.Re >= at.Re_critical else 0.0)
+        return max(smooth_friction(at), rough_friction(at)[0] if at.Re >= at.Re_critical else 0.0)
 
     cf = friction(station)
     k_plus = station.Re_roughness * sqrt(cf / 2)

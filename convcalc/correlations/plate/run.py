@@ -2,20 +2,21 @@
 
 from collections.abc import Callable
 from itertools import pairwise
-from math import pow
+from math import cbrt, pow
 
 from convcalc.base.numerics import integrate
 from convcalc.correlations.plate.heat import PlateLaw, exact
 from convcalc.correlations.plate.heating import Heating
-from convcalc.correlations.plate.layers import turbulent_share
+from convcalc.correlations.plate.layers import smooth_friction, turbulent_share
 from convcalc.correlations.plate.station import Station
 
 
 class PlateRun:
     """Positions are fractions of the length L. Heat flux is in units of (k/L) × the unit of temperature."""
 
-    def __init__(self, method: PlateLaw, end: Station, heating: Heating) -> None:
-        self.method, self.end, self.heating = method, end, heating
+    def __init__(self, method: PlateLaw, end: Station, heating: Heating, is_bounded: bool = False) -> None:
+        """`is_bounded` holds a short turbulent heater to Lévêque's solution."""
+        self.method, self.end, self.heating, self._is_bounded = method, end, heating, is_bounded
         # A method for one regime is used throughout a plate that has none of it, or has the other one too.
         if not method.covers("turbulent"):
             self.transition = 1.0
@@ -34,16 +35,24 @@ class PlateRun:
         """Whichever of heat flux and wall excess temperature is not prescribed."""
         heating, (Nu, station) = self.heating, self.local(x)
         h = Nu / x
-        if heating.exponent or not heating.is_power_law:
+        response, share = 1.0 if heating.is_power_law and not heating.exponent else heating.level(x), 0.0
+        if (heating.exponent or not heating.is_power_law) and not self.method.is_measured:
             share = turbulent_share(station)
-            response = sum(
-                weight * heating.response(x, turbulent)
-                for weight, turbulent in ((1 - share, False), (share, True))
-                if weight
-            )
-        else:
-            response = 1.0
-        return response / h if heating.flux else response * h
+            parts = ((1 - share, False), (share, True))
+            response = sum(weight * heating.response(x, turbulent) for weight, turbulent in parts if weight)
+        found = response / h if heating.flux else response * h
+        if self._is_bounded and share and not heating.is_power_law and station.Pr >= 0.6:
+            return found + share * (self._at_least_leveque(found, x, station) - found)
+        return found
+
+    def _at_least_leveque(self, found: float, x: float, station: Station) -> float:
+        """Heat that has not left the sublayer is carried by the wall's shear alone, and eddies only add to that."""
+        heating = self.heating
+        shear = cbrt(self.end.Re**2 * station.Pr * smooth_friction(station) / 2)
+        bound = heating.leveque(x) / (0.6510 * shear) if heating.flux else heating.leveque(x) * 0.5384 * shear
+        if heating.flux:
+            return min(found, bound, key=abs) if found * bound > 0 else found
+        return max(found, bound, key=abs) if found * bound > 0 and found * heating.level(x) > 0 else found
 
     def mean_found(self) -> float:
         """The mean of `found` over the heated part."""

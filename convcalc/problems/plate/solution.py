@@ -41,7 +41,7 @@ class _Face(NamedTuple):
             end, wall_exponent=heating.exponent, buoyancy=self._stirring(state, t_wall) / Re**3, viscosity_ratio=ratio
         )
         method, reason = (plate.method, BY_NAME) if plate.method else default_method(end)
-        run = PlateRun(method, end, heating)
+        run = PlateRun(method, end, heating, plate.method is None)
         if not known(state.prandtl):
             return state.prandtl, Forced(run, reason, state.prandtl)
         found, level = run.mean_found(), heating.mean_level()

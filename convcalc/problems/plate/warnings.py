@@ -55,7 +55,7 @@ def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, soluti
 def _check_heating(result: Result, run: PlateRun) -> None:
     """Superposition rests on a thin thermal layer in one regime."""
     heating, Pr = run.heating, run.end.Pr
-    if heating.is_power_law:
+    if heating.is_power_law or run.method.is_measured:
         return
     faults = []
     if Pr < 0.6:

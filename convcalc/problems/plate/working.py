@@ -54,7 +54,9 @@ def _heat_transfer(
     h_name = "h_forced" if film.mixed else "h"
     values = common | {"Nu": Nu, h_name: film.h_forced, "x": plate.length * plate.x}
     superposed = (
-        "" if heating.is_power_law and not heating.exponent else "Nu_x = that value, with upstream heating superposed"
+        ""
+        if (heating.is_power_law and not heating.exponent) or method.is_measured
+        else "Nu_x = that value, with upstream heating superposed"
     )
     lines = equations(
         f"{superposed}\nh_x = Nu_x k/x  [W/(m^2*K)]",
