@@ -1,5 +1,6 @@
 """Choosing a method by name, and judging it on the final answer."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import TypeVar
 
@@ -68,3 +69,20 @@ def judge(result: Result, method: Method, symbols: Symbols, main: bool = True) -
         result.method, result.range_faults = method.name, faults
         if accuracy := method.accuracy_at(symbols):
             result.put(h_low=result.value("h") * (1 - accuracy), h_high=result.value("h") * (1 + accuracy))
+
+
+def note_if_unused(result: Result, values: Mapping[str, object]) -> None:
+    """Of a named method that has no part in the answer."""
+    name = "correlation" if "correlation" in values else plain_name(str(values.get("method", "auto")))
+    if name in ("auto", "textbook"):
+        return
+    if result.regime == "natural":
+        reason = "it is for forced flow, and the fluid is still"
+    elif result.command in ("plate", "pipe", "cylinder", "sphere") and not {"h", "nusselt"} & result.results.keys():
+        reason = "the inputs do not determine the heat transfer"
+    else:
+        return
+    result.notes.append(
+        f"{'--correlation' if name == 'correlation' else f'--method {name}'} gives no h here, since {reason}."
+    )
+    result.range_faults = [*result.range_faults, reason]

@@ -10,6 +10,7 @@ from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did
 from convcalc.base.unknown import Undetermined
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.model.inputs import Inputs, Value, Values, declared
+from convcalc.model.methods import note_if_unused
 from convcalc.model.numbers import Suspect
 from convcalc.model.quantities import QUANTITIES, Quantity, dimension_of
 from convcalc.model.reading import read_value, with_columns
@@ -91,6 +92,7 @@ class Problem:
             raise NoSolutionError(f"--method {method} has no meaningful answer for these inputs. {remedy}.") from None
         result.command, result.inputs = self.command, {**values, **inputs.assumed}
         result.notes += inputs.notes
+        note_if_unused(result, values)
         for name, value in values.items():
             if isinstance(value, Suspect) or not isinstance(value, float | str):
                 _doubt(result, name, value)

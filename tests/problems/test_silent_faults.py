@@ -4,7 +4,7 @@ import random
 from math import tanh
 
 import pytest
-from conftest import write
+from conftest import codes, write
 
 from convcalc import analogy, bl_thickness, cylinder, pipe, plate, sphere
 
@@ -56,3 +56,31 @@ def test_a_very_short_heater_has_leveques_coefficient():
 def test_the_users_own_law_is_used_as_given():
     result = plate(velocity=10, length=0.124, unheated_length=0.12, t_wall="45C", correlation="0.04,0.85,1/3", **AIR)
     assert result.nusselt_x == pytest.approx(0.04 * result.reynolds_x**0.85 * result.prandtl ** (1 / 3))
+
+
+def test_a_hot_spot_that_rests_on_an_assumed_transition():
+    heated = {"fluid": "water", "velocity": 2, "length": 4, "t_fluid": "20C", "heat_flux": 2e4}
+    assert (codes(plate(**heated)), codes(plate(tripped=True, **heated))) == (["transition"], [])
+
+
+@pytest.mark.parametrize(
+    ("command", "inputs"),
+    [
+        (plate, AIR | {"velocity": 0, "orientation": "up", "length": 1, "t_wall": "60C", "method": "chang"}),
+        (cylinder, AIR | {"velocity": 0, "diameter": 0.1, "t_wall": "60C", "method": "zukauskas"}),
+        (pipe, {"reynolds": 1e5, "method": "petukhov"}),
+    ],
+)
+def test_a_named_method_is_not_dropped_in_silence(command, inputs):
+    assert any(note.startswith(f"--method {inputs['method']} gives no h") for note in command(**inputs).notes)
+
+
+def test_friction_alone_is_judged_against_its_range():
+    found = [codes(plate(reynolds=Re, tripped=True, method="textbook")) for Re in (5e6, 2e8)]
+    assert found == [[], ["out-of-range"]]
+
+
+@pytest.mark.parametrize(("flow", "others"), [("3e5", {"gnielinski", "whitaker"}), ("1e6 --tripped", {"whitaker"})])
+def test_compare_calls_no_method_of_another_regime_in_range(cli, flow, others):
+    entries = cli(f"plate --prandtl 0.7 --reynolds {flow} --compare --json").json["comparison"]
+    assert not others & {entry["method"] for entry in entries if entry["in_range"]}

@@ -16,6 +16,7 @@ class PlateLaw(Law[Station, float]):
     mean_only: bool = False  # the function gives the mean, and there are no local values
     mean: Callable[[Station], float] | None = None  # a closed form for a wall at one temperature throughout
     is_measured: bool = False  # on the wall as it is heated, so no upstream heating is superposed
+    own_transition: float | None = None  # the Reynolds number that a mean law has built in
     layer: str = "auto"  # the method for friction and thickness that goes with this one
 
 
@@ -218,6 +219,7 @@ Nu_t = 0.037 Re^0.8 Pr/(1 + 2.443 Re^-0.1 (Pr^(2/3) - 1))
 Nu_mean = sqrt(Nu_l^2 + Nu_t^2)""",
     valid={"Re": (10, 1e7), "Pr": (0.6, 2000), "wall": ("isothermal",), "surface": ("smooth",)},
     mean_only=True,
+    own_transition=0.0,
     source="Gnielinski, Forsch. Ingenieurwes. 41 (1975) 145",
     remark="The mean only. It has no laminar run, so it suits blunt edges and disturbed streams.",
 )
@@ -240,6 +242,7 @@ def gnielinski(station: Station) -> float:
         "surface": ("smooth",),
     },
     mean_only=True,
+    own_transition=2e5,
     at_stream=True,
     needs=("wall viscosity",),
     source="Whitaker, AIChE J. 18 (1972) 361",

@@ -1,12 +1,16 @@
 """The warnings."""
 
-from convcalc.base.errors import figure
-from convcalc.base.unknown import known
+from contextlib import suppress
+
+from convcalc.base.errors import NoSolutionError, celsius, figure
+from convcalc.base.unknown import Undetermined, known
+from convcalc.correlations.plate.heat import PlateLaw
 from convcalc.correlations.plate.run import PlateRun
+from convcalc.correlations.plate.station import Station
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
-from convcalc.physics.outside.plate import plate_regime, station_symbols
+from convcalc.physics.outside.plate import layer_at, plate_regime, station_symbols
 from convcalc.physics.outside.warnings import (
     check_forced,
     check_natural,
@@ -15,8 +19,11 @@ from convcalc.physics.outside.warnings import (
     check_transition,
 )
 from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed, check_wall_viscosity
+from convcalc.problems.plate.along import extremes
 from convcalc.problems.plate.given import Plate, PlateInputs
-from convcalc.problems.plate.solution import Solution
+from convcalc.problems.plate.solution import Solution, solve
+
+_LATEST = 3e6  # the Reynolds number of transition in a quiet stream
 
 
 def warn(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution) -> None:
@@ -46,10 +53,43 @@ def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, soluti
         judge(result, method, {**station_symbols(end, plate_regime(end)), **noted})
         _check_heating(result, run)
         check_wall_viscosity(result, inputs, method, solution.t_wall)
+        _note_other_regime(result, method, end)
+    else:
+        layer = layer_at(end.moved(), method.layer)
+        judge(result, layer.method, layer.symbols(plate_regime(end)), main=False)
     check_thin_layer(result, Re_x, end.Pr)
     if not method.mean_only and not inputs.correlation:
         check_transition(result, plate.transition, end, Re_x)
+        if plate.heating.flux and end.turbulent and not plate.transition.cause:
+            _check_hot_spot(result, plate, solution)
     check_speed(result, stream.fluid, stream.temperature, solution.film.velocity, solution.t_wall - stream.temperature)
+
+
+def _note_other_regime(result: Result, method: PlateLaw, end: Station) -> None:
+    """Of a mean law that has a transition of its own built in."""
+    own = method.own_transition
+    if own is not None and end.Re > 1e4 and abs(min(end.Re_critical, end.Re) - own) > 0.08 * end.Re:
+        fault = f"it assumes {f'transition at Re {figure(own)}' if own else 'no laminar run'}"
+        result.notes.append(f"{method.name} does not follow this plate's regime: {fault}.")
+        result.range_faults = [*result.range_faults, fault]
+
+
+def _check_hot_spot(result: Result, plate: Plate, solution: Solution) -> None:
+    """An evenly heated wall is hottest where its laminar run ends, however little of the plate that is."""
+    t_fluid, late = plate.stream.temperature, plate._replace(transition=plate.transition._replace(Re_critical=_LATEST))
+    if any(warning.code == "transition" for warning in result.warnings):
+        return
+    with suppress(Undetermined, NoSolutionError):
+        assumed, delayed = (
+            max(found[:2], key=lambda t: abs(t - t_fluid))
+            for found in (extremes(plate, solution), extremes(late, solve(late)))
+        )
+        if abs(delayed - t_fluid) > 1.15 * abs(assumed - t_fluid):
+            result.warn(
+                "transition",
+                f"The wall's extreme of {celsius(assumed)} rests on transition, assumed at Re 5e5; at 3e6 it would be "
+                f"{celsius(delayed)}. Give --re-critical, --turbulence or --tripped.",
+            )
 
 
 def _check_heating(result: Result, run: PlateRun) -> None:
