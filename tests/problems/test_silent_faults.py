@@ -84,3 +84,10 @@ def test_friction_alone_is_judged_against_its_range():
 def test_compare_calls_no_method_of_another_regime_in_range(cli, flow, others):
     entries = cli(f"plate --prandtl 0.7 --reynolds {flow} --compare --json").json["comparison"]
     assert not others & {entry["method"] for entry in entries if entry["in_range"]}
+
+
+def test_a_power_law_profile_is_straight_within_its_sublayer():
+    layer = bl_thickness(velocity=30, x=1, tripped=True, method="integral", y="0.02mm", **AIR)
+    assert layer.u_y == pytest.approx(2e-5 * layer.wall_shear_x / layer.properties["viscosity"])
+    tube = pipe(fluid="water", t_bulk="20C", diameter=0.05, velocity=1, y="0.02mm", velocity_profile="one-seventh")
+    assert tube.u_y == pytest.approx(2e-5 * tube.wall_shear / tube.properties["viscosity"])

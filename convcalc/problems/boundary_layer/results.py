@@ -58,7 +58,7 @@ def gather(inputs: LayerInputs, solution: Solution) -> LayerResult:
     elif not known(velocity):
         raise missing("velocity", "kinematic_viscosity", why="--y needs one")
     else:
-        result.put(u_y=velocity * layer.velocity(height / layer.delta), t_y=solution.temperature(height))
+        result.put(u_y=velocity * solution.velocity_share(height), t_y=solution.temperature(height))
         result.put(v_y=velocity * solution.normal_velocity(height))
     result.regime = solution.regime
     return result

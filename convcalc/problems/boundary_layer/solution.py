@@ -1,6 +1,6 @@
 """The layer at x, its thicknesses, and velocity and temperature within it. Heights are over x."""
 
-from math import sqrt
+from math import cbrt, sqrt
 from typing import NamedTuple
 
 from convcalc.base.numerics import find_root, gauss, integrate
@@ -9,7 +9,7 @@ from convcalc.correlations.catalogue import Law
 from convcalc.correlations.plate import similarity
 from convcalc.correlations.plate.layers import Layer, default_layer, layer_method
 from convcalc.correlations.plate.station import Station
-from convcalc.correlations.profiles import Profile
+from convcalc.correlations.profiles import Profile, one_seventh
 from convcalc.model.methods import BY_NAME
 from convcalc.physics.fluid import film_state
 from convcalc.problems.boundary_layer.given import USUAL_EDGE, Growth
@@ -52,6 +52,15 @@ class Solution(NamedTuple):
         edge = self.growth.edge
         return 1.0 if edge == USUAL_EDGE else find_root(lambda s: profile(s) - edge, 0.0, 10.0)
 
+    def velocity_share(self, height: float) -> float:
+        """u/U. A power law is too steep at the wall, where the profile is straight."""
+        share = self.layer.velocity(height / self.layer.delta)
+        return min(share, height * self.station.Re * self.layer.cf / 2) if self._is_power_law else share
+
+    @property
+    def _is_power_law(self) -> bool:
+        return self.layer.velocity is one_seventh
+
     def temperature(self, height: float) -> float:
         t_fluid, t_wall, unheated = self.growth.stream.temperature, self.growth.t_wall, self.growth.unheated
         if not known(needed := t_fluid + t_wall + self.state.prandtl):
@@ -59,7 +68,11 @@ class Solution(NamedTuple):
         if unheated >= 1:
             return t_fluid
         thickness = self.layer.thermal_thickness(unheated, self.station.m)
-        return t_wall + (t_fluid - t_wall) * self.layer.temperature_behind(unheated)(height / thickness)
+        share = self.layer.temperature_behind(unheated)(height / thickness)
+        if self._is_power_law:  # by Colburn's analogy
+            step = (1 - unheated**0.9) ** (-1 / 9)
+            share = min(share, height * self.station.Re * self.layer.cf / 2 * cbrt(self.state.prandtl) * step)
+        return t_wall + (t_fluid - t_wall) * share
 
     def normal_velocity(self, height: float) -> float:
         """v/U."""

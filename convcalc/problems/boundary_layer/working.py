@@ -67,7 +67,7 @@ def curves(solution: Solution, result: Result) -> list[Panel]:
     name, dimension, U = (
         ("u", dim.VELOCITY, solution.velocity) if known(solution.velocity) else ("u/U", dim.NUMBER, 1.0)
     )
-    panels.append(profile(name, dimension, layer.delta, lambda y: U * layer.velocity(y / layer.delta)))
+    panels.append(profile(name, dimension, layer.delta, lambda y: U * solution.velocity_share(y)))
     if known(thermals[-1], solution.temperature(0.0)):
         panels.append(profile("temperature", dim.TEMPERATURE, thermals[-1], solution.temperature))
     return panels

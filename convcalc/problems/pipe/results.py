@@ -5,6 +5,7 @@ from typing import NamedTuple
 from convcalc.base.errors import InputError, figure
 from convcalc.base.unknown import first_known, known, unknown
 from convcalc.correlations.duct.entry import entrance_loss, hydrodynamic_entry, thermal_entry
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT
 from convcalc.model.result import Result
 from convcalc.physics.chang import put_rolls
 from convcalc.physics.duct.flow import Duct
@@ -189,7 +190,7 @@ def _put_section(result: Result, inputs: PipeInputs, solution: Solution, hydraul
                 f"--y is outside the duct, which is {figure(2 * middle)} m across. Measure it from the wall."
             )
         share = 1 - abs(1 - inputs.y / middle)
-        result.put(
-            centerline_velocity=velocity * shape(1.0),
-            u_y=velocity * (shape(max(share, 0.0)) if known(share) else share),
-        )
+        u = shape(max(share, 0.0)) if known(share) else share
+        if known(u) and flow.Re > LAMINAR_LIMIT:  # a power law is too steep at the wall, where the profile is straight
+            u = min(u, max(share, 0.0) * middle / viscous_length * ratio)
+        result.put(centerline_velocity=velocity * shape(1.0), u_y=velocity * u)
