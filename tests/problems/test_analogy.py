@@ -39,7 +39,7 @@ def test_mass_transfer_by_chilton_and_colburn():
     ],
 )
 def test_analogies_warn_where_they_do_not_hold(inputs, code):
-    assert codes(analogy(prandtl=None if "fluid" in inputs else 2, **inputs)) == [code]
+    assert codes(analogy(prandtl=None if "fluid" in inputs else 2, **{"method": "colburn"} | inputs)) == [code]
 
 
 def test_an_analogy_warns_as_a_pipe_does_when_the_regime_changes_along_it():

@@ -91,3 +91,18 @@ def test_a_power_law_profile_is_straight_within_its_sublayer():
     assert layer.u_y == pytest.approx(2e-5 * layer.wall_shear_x / layer.properties["viscosity"])
     tube = pipe(fluid="water", t_bulk="20C", diameter=0.05, velocity=1, y="0.02mm", velocity_profile="one-seventh")
     assert tube.u_y == pytest.approx(2e-5 * tube.wall_shear / tube.properties["viscosity"])
+
+
+def test_colburn_warns_in_a_turbulent_liquid_only():
+    water = {"fluid": "water", "t_fluid": "20C", "length": 2}
+    cases = (
+        water | {"velocity": 3, "tripped": True},
+        water | {"velocity": 0.1},
+        AIR | {"length": 2, "velocity": 30, "tripped": True},
+    )
+    assert [codes(analogy(**case)) for case in cases] == [["out-of-range"], [], []]
+    assert "petukhov" in analogy(fluid="water", t_bulk="10C", diameter=0.1, velocity=3).warnings[0].message
+
+
+def test_a_drag_coefficient_is_not_skin_friction():
+    assert [codes(analogy(velocity=10, cf=cf, **AIR)) for cf in (0.003, 0.3)] == [[], ["implausible"]]

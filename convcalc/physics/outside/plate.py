@@ -1,6 +1,6 @@
 """The boundary layer on a plate or a wedge: where it turns turbulent, and which law describes it."""
 
-from math import pi, pow
+from math import pi, pow, sqrt
 from typing import NamedTuple
 
 from convcalc.base.errors import InputError, NoSolutionError, figure
@@ -82,3 +82,12 @@ def layer_at(station: Station, name: str) -> LayerAt:
 def transition_share(end: Station) -> float:
     """Where transition starts, over the distance from the leading edge to this station."""
     return pow(end.Re_critical / end.Re, 1 / (end.m + 1))
+
+
+def laminar_share(end: Station) -> float:
+    """Of the drag, and so roughly of the heat."""
+    return (
+        min(1.328 * sqrt(end.Re_critical) / (layer_at(end.moved(), "auto").layer.cf_mean * end.Re), 1.0)
+        if end.turbulent
+        else 1.0
+    )

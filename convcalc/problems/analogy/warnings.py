@@ -3,13 +3,17 @@
 from convcalc.base.errors import figure, option
 from convcalc.base.unknown import known, unknown
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT
+from convcalc.correlations.plate.heat import turbulent_stanton
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
+from convcalc.physics.outside.plate import laminar_share
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
 from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.analogy.given import Analogy, AnalogyInputs
 from convcalc.problems.analogy.solution import InPipe, OnPlate, Solution
+
+_SKIN_FRICTION = (2e-4, 0.04)  # the mean cf of plates, from beyond the largest ships down to Re 1000
 
 
 def warn(result: Result, inputs: AnalogyInputs, analogy: Analogy, solution: Solution) -> None:
@@ -28,6 +32,8 @@ def warn(result: Result, inputs: AnalogyInputs, analogy: Analogy, solution: Solu
         _check_laminar(result, setting.Re)
     if analogy.stated:
         _check_friction(result, analogy.stated, solution.transfer.cf, *setting.usual_cf)
+    if analogy.chooser == "auto":
+        _check_colburn(result, solution)
     if isinstance(solution, InPipe):
         if not analogy.stated and setting.law:
             judge(result, setting.law, setting.symbols, main=False)
@@ -62,6 +68,25 @@ def _check_pipe(result: Result, analogy: Analogy, pipe: InPipe) -> None:
         result.warn("inconsistent", f"{message}. The heat rate is theirs; leave out --t-out to predict it.")
 
 
+def _check_colburn(result: Result, solution: Solution) -> None:
+    """Its Pr^(2/3) holds in a laminar layer and in gases. A turbulent liquid transfers more."""
+    cf, Re = solution.transfer.cf, solution.setting.Re
+    if isinstance(solution, InPipe):
+        share, better = solution.flow.turbulent_share, "pipe"
+    else:
+        share, better = 1 - laminar_share(solution.end) if solution.end else 0.0, "plate"
+    for name, number in (("h", solution.setting.state.prandtl), ("mass transfer", result.value("schmidt"))):
+        if share and known(number, Re) and number > 1:
+            gain = 1 + share * (turbulent_stanton(cf, number) / (cf / 2 / number ** (2 / 3)) - 1)
+            if gain > 1 / 0.85:
+                result.warn(
+                    "out-of-range",
+                    f"In this turbulent liquid Colburn's {name} is about {100 * (1 - 1 / gain):.0f} % low. "
+                    f"Use --method petukhov{f', or {better}' * (name == 'h')}.",
+                )
+                return
+
+
 def _check_laminar(result: Result, Re: float) -> None:
     if Re <= LAMINAR_LIMIT:
         result.range_faults = [*result.range_faults, "no analogy holds in a laminar pipe"]
@@ -71,6 +96,10 @@ def _check_laminar(result: Result, Re: float) -> None:
 
 def _check_friction(result: Result, stated: str, cf: float, least: float, most: float) -> None:
     if not known(least):
+        if not _SKIN_FRICTION[0] < cf < _SKIN_FRICTION[1]:
+            cause = "It may be form drag, for which no analogy holds" if cf > _SKIN_FRICTION[0] else "Check its unit"
+            message = f"{option(stated)} means cf = {figure(cf)}, far from any usual skin friction. {cause}"
+            result.warn("implausible", f"{message}; with --length it can be judged.")
         return
     comparison = f"{option(stated)} means cf = {figure(cf)}, but this flow has"
     mix_up = "f_darcy is four times cf; check which you have."
