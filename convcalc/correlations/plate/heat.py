@@ -252,6 +252,19 @@ def whitaker(station: Station) -> float:
     return 0.036 * pow(station.Pr, 0.43) * (pow(station.Re, 0.8) - 9200) * pow(station.viscosity_ratio, 0.25)
 
 
+@plate_method(
+    "variable-properties",
+    formula="""K_lam = the similarity solution with the properties at every height, over that at the film temperature
+K_turb = the turbulent law with the stream's properties, times (Pr/Pr_w)^0.25, over that at the film temperature""",
+    source="Illingworth (1949) for the equations; Gnielinski, Forsch. Ingenieurwes. 41 (1975) 145, for the ratio",
+    remark="As auto, with these factors, and likewise for friction, which goes as (mu_w/mu)^0.25 when turbulent. They "
+    "are for the mean wall temperature. A turbulent gas stays at the film temperature. The thicknesses are not "
+    "changed.",
+)
+def variable_properties(station: Station) -> float:
+    return default_method(station)[0].function(station)
+
+
 def own_correlation(C: float, m: float, n: float) -> PlateLaw:
     def law(station: Station) -> float:
         Nu = C * pow(station.Re, m) * pow(station.Pr, n)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from itertools import pairwise
 from math import cbrt, pow
+from typing import NamedTuple
 
 from convcalc.base.numerics import integrate
 from convcalc.correlations.plate.heat import PlateLaw, exact
@@ -11,12 +12,25 @@ from convcalc.correlations.plate.layers import smooth_friction, turbulent_share
 from convcalc.correlations.plate.station import Station
 
 
+class Factors(NamedTuple):
+    """On the laws at the film temperature, for properties that vary across the layer."""
+
+    laminar: float = 1.0
+    turbulent: float = 1.0
+
+    def at(self, turbulent_share: float) -> float:
+        return self.laminar + turbulent_share * (self.turbulent - self.laminar)
+
+
 class PlateRun:
     """Positions are fractions of the length L. Heat flux is in units of (k/L) × the unit of temperature."""
 
-    def __init__(self, method: PlateLaw, end: Station, heating: Heating, is_bounded: bool = False) -> None:
+    def __init__(
+        self, method: PlateLaw, end: Station, heating: Heating, is_bounded: bool = False, factors: Factors | None = None
+    ) -> None:
         """`is_bounded` holds a short turbulent heater to Lévêque's solution."""
         self.method, self.end, self.heating, self._is_bounded = method, end, heating, is_bounded
+        self._factors = factors
         # A method for one regime is used throughout a plate that has none of it, or has the other one too.
         if not method.covers("turbulent"):
             self.transition = 1.0
@@ -29,7 +43,7 @@ class PlateRun:
         """Nu_x of a wall that is heated from the leading edge, and the station, with the law's working noted on it."""
         station = self.end.at(self.end.Re * pow(x, self.end.m + 1), x > self.transition)
         law = self.method.function if station.turbulent or self.method.covers("laminar") else exact
-        return law(station), station
+        return law(station) * (self._factors.at(turbulent_share(station)) if self._factors else 1.0), station
 
     def found(self, x: float) -> float:
         """Whichever of heat flux and wall excess temperature is not prescribed."""

@@ -4,17 +4,18 @@ from contextlib import suppress
 
 from convcalc.base.errors import celsius, figure
 from convcalc.base.unknown import Undetermined, known, unknown
-from convcalc.correlations.bodies.cross_flow import CrossFlow
+from convcalc.correlations.bodies.cross_flow import CrossFlow, cylinder_method
 from convcalc.correlations.catalogue import Method
 from convcalc.correlations.natural.surfaces import UNSTABLE_RATIO, StillFluid, vertical_plate
 from convcalc.correlations.plate.station import USUAL_RE_CRITICAL, Station
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
-from convcalc.physics.fluid import grashof
+from convcalc.physics.fluid import grashof, wall_ratios
 from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import Transition
 from convcalc.physics.outside.stream import Stream
+from convcalc.physics.outside.variation import is_noticeable, viscosity_ratio
 from convcalc.physics.warnings import check_rarefied, check_speed
 
 _THIN_LAYER = 100.0
@@ -115,3 +116,22 @@ def check_round_body(result: Result, stream: Stream, film: Film[object], method:
     if counts and isinstance(film.forced, CrossFlow):
         judge(result, method, film.forced.symbols())
     return counts
+
+
+def check_round_viscosity(result: Result, stream: Stream, film: Film[object], remedy: str) -> None:
+    """A law at the film temperature, judged by what Zukauskas's wall factor does to his own."""
+    if not film.Re or not known(film.nusselt) or (ratio := viscosity_ratio(stream, film.t_wall)) == 1:
+        return
+    outer, law = stream.fluid.at(stream.temperature), cylinder_method["zukauskas"].function
+    Re = film.Re * film.state.kinematic_viscosity / outer.kinematic_viscosity
+    with suppress(Undetermined):
+        varied = law(
+            CrossFlow(Re, outer.prandtl, *wall_ratios(stream.fluid, outer, film.t_wall, stream.wall_viscosity))
+        )
+        even = law(CrossFlow(film.Re, film.state.prandtl)) * film.state.conductivity / outer.conductivity
+        if is_noticeable(error := (even / varied - 1) * (1 - film.natural_share)):
+            result.warn(
+                "out-of-range",
+                f"The viscosity at the wall is {figure(1 / ratio, 3)} times the stream's, so the film temperature "
+                f"makes h about {abs(100 * error):.0f} % too {'high' if error > 0 else 'low'}. {remedy}",
+            )

@@ -8,6 +8,7 @@ from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.duct.warnings import check_ends, check_motion, check_one_temperature, check_regime, check_sides
 from convcalc.physics.outside.plate import laminar_share
+from convcalc.physics.outside.variation import check_variation
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
 from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.analogy.given import Analogy, AnalogyInputs
@@ -52,6 +53,10 @@ def _check_plate(result: Result, analogy: Analogy, solution: OnPlate) -> None:
         check_thin_layer(result, setting.Re, state.prandtl)
         if is_sized or not analogy.stated:
             check_transition(result, plate.transition, solution.end)
+        if analogy.chooser == "auto":
+            check_variation(
+                result, stream, analogy.t_wall, state, solution.end, "Use plate --method variable-properties."
+            )
         remedy = "Use plate --orientation to include it."
         check_forced(result, stream, analogy.t_wall, setting.length, setting.Re, result.value("nusselt"), remedy)
     check_speed(result, stream.fluid, stream.temperature, setting.velocity, analogy.t_wall - stream.temperature)

@@ -3,8 +3,9 @@
 from convcalc.base.errors import figure
 from convcalc.base.unknown import known
 from convcalc.correlations.bodies.cross_flow import DRAG_CRISIS_RE
+from convcalc.model.methods import plain_name
 from convcalc.model.result import Result
-from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body
+from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body, check_round_viscosity
 from convcalc.physics.warnings import check_fluid, check_wall_viscosity
 from convcalc.problems.bodies.given import Given, SphereInputs
 from convcalc.problems.bodies.solution import Solution
@@ -21,6 +22,8 @@ def warn(result: Result, inputs: SphereInputs, given: Given, solution: Solution)
         )
     if check_round_body(result, stream, film, method, given.surface.length):
         check_wall_viscosity(result, inputs, method, film.t_wall)
+        if plain_name(inputs.method) == "auto" and not method.at_stream:
+            check_round_viscosity(result, stream, film, "Use --method zukauskas.")
     if inputs.has("length") and known(inputs.diameter) and inputs.given["length"] < 2 * inputs.diameter:
         message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."
         result.warn("out-of-range", f"{message} Compare with a sphere of the same area.")

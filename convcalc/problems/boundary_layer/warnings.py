@@ -4,6 +4,7 @@ from convcalc.base.unknown import unknown
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.outside.plate import station_symbols
+from convcalc.physics.outside.variation import check_variation
 from convcalc.physics.outside.warnings import check_forced, check_thin_layer, check_transition
 from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.boundary_layer.solution import Solution
@@ -13,6 +14,10 @@ def warn(result: Result, solution: Solution) -> None:
     growth, stream, state, station = solution.growth, solution.growth.stream, solution.state, solution.station
     check_fluid(result, stream.fluid, state, stream.temperature, growth.t_wall)
     judge(result, solution.method, station_symbols(station, solution.regime))
+    if growth.method is None:
+        check_variation(
+            result, stream, growth.t_wall, state, station, "For those, use plate --method variable-properties."
+        )
     check_thin_layer(result, station.Re, state.prandtl)
     check_rarefied(result, stream.fluid, state, result.value("delta"), unknown())
     check_transition(result, growth.transition, station)

@@ -7,7 +7,7 @@ from convcalc.base.unknown import known
 from convcalc.model.result import Result
 from convcalc.physics.outside.bodies import CYLINDER
 from convcalc.physics.outside.surroundings import Exposed, Outer, Surroundings
-from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body
+from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body, check_round_viscosity
 from convcalc.physics.warnings import check_fluid
 from convcalc.problems.pipe.inputs import PipeInputs
 from convcalc.problems.pipe.inside import Inside, inner_wall
@@ -69,6 +69,7 @@ def _check_film(result: Result, exposed: Exposed, outer: Outer) -> None:
         return
     check_fluid(own, stream.fluid, film.state, stream.temperature, outer.t_surface)
     check_round_body(own, stream, film, CYLINDER.family[CYLINDER.default], exposed.surface.length)
+    check_round_viscosity(own, stream, film, "Give --h-outside, as from cylinder --method zukauskas.")
     check_natural(own, stream, film)
     check_radiation(own, stream)
     for code, message in own.warnings:

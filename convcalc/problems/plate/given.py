@@ -42,6 +42,7 @@ class Plate(NamedTuple):
     heating: Heating
     stream: Stream
     wall: Wall  # its mean; a tabulated heating has its own levels
+    has_variable_properties: bool  # as factors on the default laws
 
     @property
     def area(self) -> float:
@@ -56,6 +57,8 @@ def read(inputs: PlateInputs) -> Plate:
     inputs.one_of("t_wall", "heat_flux", "heat_rate", "wall_profile")
     length, method = _length(inputs), _method(inputs)
     m = wedge_exponent(inputs, inputs.wedge_angle, method.name if method else "auto")
+    if is_varied := method is plate_method["variable-properties"]:
+        method = None
     heating = (
         _tabulated(inputs, inputs.wall_profile, length) if inputs.wall_profile else _even(inputs, length, m, method)
     )
@@ -67,7 +70,7 @@ def read(inputs: PlateInputs) -> Plate:
     if isinstance(wall, Driven) and known(wall.temperature):
         mean = inputs.t_fluid + (wall.temperature - inputs.t_fluid) * heating.mean_level()
         wall = Driven(possible_wall(first_known(mean, wall.temperature), "t_wall"))
-    return Plate(length, x, wetted, m, transition, method, inputs.orientation, body, heating, stream, wall)
+    return Plate(length, x, wetted, m, transition, method, inputs.orientation, body, heating, stream, wall, is_varied)
 
 
 def _length(inputs: PlateInputs) -> float:

@@ -1,5 +1,6 @@
 """The results."""
 
+from dataclasses import replace
 from math import sqrt
 
 from convcalc.base.unknown import known, unknown
@@ -8,8 +9,9 @@ from convcalc.correlations.plate.run import PlateRun
 from convcalc.model.result import Result
 from convcalc.physics.chang import put_rolls
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
-from convcalc.physics.outside.plate import layer_at, plate_regime, transition_share
+from convcalc.physics.outside.plate import laminar_share, layer_at, plate_regime, transition_share
 from convcalc.physics.outside.results import SurfaceResult, put_film
+from convcalc.physics.outside.variation import Variation
 from convcalc.problems.plate.along import extremes, local, radiated_flux
 from convcalc.problems.plate.given import Plate, PlateInputs
 from convcalc.problems.plate.solution import Solution
@@ -60,13 +62,22 @@ def gather(inputs: PlateInputs, plate: Plate, solution: Solution) -> PlateResult
     if film.forced:
         run = film.forced.run
         result.regime, result.method = plate_regime(run.end), run.method.name
-        layer = layer_at(run.end.moved(), run.method.layer).layer
+        layer = _layer(run, film.forced.variation, 1.0)
         result.put(cf=layer.cf_mean, drag=layer.cf_mean * film.state.density * film.velocity**2 / 2 * plate.wetted_area)
         result.put(x_transition=transition_share(run.end) * plate.length)
         if film.natural_share <= NEGLIGIBLE_SHARE:
-            here = layer if plate.x == 1 else layer_at(run.end.moved(plate.x), run.method.layer).layer
+            here = layer if plate.x == 1 else _layer(run, film.forced.variation, plate.x)
             _put_local(result, plate, solution, run, here)
     return result
+
+
+def _layer(run: PlateRun, varied: Variation | None, x: float) -> Layer:
+    station = run.end.moved(x)
+    layer = layer_at(station, run.method.layer).layer
+    if varied is None:
+        return layer
+    here, mean = varied.friction.at(layer.turbulent_share), varied.friction.at(1 - laminar_share(station))
+    return replace(layer, cf=layer.cf * here, cf_mean=layer.cf_mean * mean)
 
 
 def _put_local(result: Result, plate: Plate, solution: Solution, run: PlateRun, layer: Layer) -> None:

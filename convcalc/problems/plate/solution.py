@@ -12,6 +12,7 @@ from convcalc.physics.fluid import grashof, wall_ratios
 from convcalc.physics.outside.film import Film, film_at, film_on
 from convcalc.physics.outside.natural import Body
 from convcalc.physics.outside.stream import Stream
+from convcalc.physics.outside.variation import Variation, variation
 from convcalc.physics.wall import possible_wall
 from convcalc.problems.plate.given import Plate
 from convcalc.properties.source import Properties
@@ -21,6 +22,7 @@ class Forced(NamedTuple):
     run: PlateRun
     reason: str  # for its method
     found: float  # the mean of whichever of flux and wall excess is not prescribed
+    variation: Variation | None = None
 
 
 class _Face(NamedTuple):
@@ -41,15 +43,16 @@ class _Face(NamedTuple):
             end, wall_exponent=heating.exponent, buoyancy=self._stirring(state, t_wall) / Re**3, viscosity_ratio=ratio
         )
         method, reason = (plate.method, BY_NAME) if plate.method else default_method(end)
-        run = PlateRun(method, end, heating, plate.method is None)
+        varied = variation(stream, t_wall, state, Re) if plate.has_variable_properties else None
+        run = PlateRun(method, end, heating, plate.method is None, varied and varied.heat)
         if not known(state.prandtl):
             return state.prandtl, Forced(run, reason, state.prandtl)
         found, level = run.mean_found(), heating.mean_level()
         if found <= 0 and not plate.is_tabulated:
             raise meaningless(plate_method, method, Re, state.prandtl)
         if found * level <= 0:  # heating and cooling that cancel have no mean coefficient
-            return unknown(), Forced(run, reason, found)
-        return level / found if heating.flux else found / level, Forced(run, reason, found)
+            return unknown(), Forced(run, reason, found, varied)
+        return level / found if heating.flux else found / level, Forced(run, reason, found, varied)
 
     def _stirring(self, state: Properties, t_wall: float) -> float:
         """Gr, where buoyancy is known to lift fluid off the wall."""

@@ -11,6 +11,7 @@ from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import layer_at, plate_regime, station_symbols
+from convcalc.physics.outside.variation import check_variation
 from convcalc.physics.outside.warnings import (
     check_forced,
     check_natural,
@@ -57,6 +58,12 @@ def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, soluti
     else:
         layer = layer_at(end.moved(), method.layer)
         judge(result, layer.method, layer.symbols(plate_regime(end)), main=False)
+    if plate.has_variable_properties:
+        result.method = "variable-properties"
+    elif plate.method is None:
+        check_variation(
+            result, stream, solution.film.t_wall, solution.film.state, end, "Use --method variable-properties."
+        )
     check_thin_layer(result, Re_x, end.Pr)
     if not method.mean_only and not inputs.correlation:
         check_transition(result, plate.transition, end, Re_x)

@@ -6,6 +6,7 @@ from convcalc.base.numerics import spaced
 from convcalc.base.unknown import first_known, known
 from convcalc.correlations.catalogue import Method
 from convcalc.correlations.plate.heat import plate_method
+from convcalc.model.methods import BY_NAME
 from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.model.working import Section, equations, method_section, sources_section
 from convcalc.physics.outside.film import Film
@@ -29,6 +30,11 @@ def working(plate: Plate, solution: Solution, result: Result) -> list[Section]:
         sections.append(reynolds_section("U L/nu", known(stream.reynolds), common, regime_text(run.end, regime)))
         if known(film.state.prandtl):
             sections += _heat_transfer(plate, film, film.forced, result, common)
+        if varied := film.forced.variation:
+            factors = {"K_lam": varied.heat.laminar, "K_turb": varied.heat.turbulent if run.end.turbulent else None}
+            sections.append(
+                method_section("Factors in that Nu_x", plate_method["variable-properties"], BY_NAME, factors)
+            )
         end = layer_at(run.end.moved(), run.method.layer)
         friction = method_section("Friction at the trailing edge", end.method, "", end.symbols(regime))
         symbols = common | {"cf": end.layer.cf_mean, "F": result.value("drag"), "A": plate.wetted_area}
