@@ -28,7 +28,7 @@ _convcalc() {
     plate:--format|pipe:--format|analogy:--format|bl-thickness:--format|cylinder:--format|sphere:--format|props:--format|fluids:--format|materials:--format|methods:--format)
         words='table json csv markdown' ;;
     plate:--get)
-        words='h h_low h_high heat_rate heat_flux t_wall t_wall_max t_wall_min x_hottest t_film reynolds prandtl nusselt cf drag x_transition h_x heat_flux_x t_wall_x reynolds_x nusselt_x cf_x wall_shear_x delta delta_t film_thickness roll_frequency heat_rate_radiation heat_rate_total h_forced h_natural grashof rayleigh richardson regime method pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat wall_viscosity expansion length width sides x unheated_length wedge_angle roughness velocity t_fluid wall_exponent re_critical turbulence emissivity t_surroundings' ;;
+        words='h h_low h_high heat_rate heat_flux t_wall t_wall_max t_wall_min x_hottest t_film t_recovery mach reynolds prandtl nusselt cf drag x_transition h_x heat_flux_x t_wall_x reynolds_x nusselt_x cf_x wall_shear_x delta delta_t film_thickness roll_frequency heat_rate_radiation heat_rate_total h_forced h_natural grashof rayleigh richardson regime method pressure density specific_gravity viscosity kinematic_viscosity conductivity specific_heat wall_viscosity expansion length width sides x unheated_length wedge_angle roughness velocity t_fluid wall_exponent re_critical turbulence emissivity t_surroundings' ;;
     plate:--units|pipe:--units|analogy:--units|bl-thickness:--units|cylinder:--units|sphere:--units|props:--units|fluids:--units|materials:--units|check:--units)
         words='si us' ;;
     pipe:--schedule|analogy:--schedule)

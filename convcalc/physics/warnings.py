@@ -67,8 +67,11 @@ def check_speed(result: Result, fluid: Source, temperature: float, velocity: flo
             "friction then change the fluid's temperature; use a method for compressible flow.",
         )
         return
+    check_warming(result, first_known(state.prandtl ** (1 / 3), 1.0) * velocity**2 / (2 * state.specific_heat), excess)
+
+
+def check_warming(result: Result, recovery: float, excess: float) -> None:
     with suppress(Undetermined):
-        recovery = first_known(state.prandtl ** (1 / 3), 1.0) * velocity**2 / (2 * state.specific_heat)
         if recovery > max(0.1 * abs(excess), LEAST_HEATING):
             result.warn(
                 "compressible",

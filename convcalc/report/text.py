@@ -113,6 +113,8 @@ def shown_results(result: Result) -> dict[str, float]:
     found = result.ordered()
 
     def is_idle(name: str, value: float) -> bool:
+        if name in ("mach", "t_recovery"):
+            return found.get("mach", 0.0) < 0.2 and name != result.solved
         stem = next((stem for stem in _STEMS if name.startswith(f"{stem}_") and name != "reynolds_x"), None)
         whole = found.get(stem or "", 0.0)
         return stem is not None and min(abs(value - whole), abs(value)) <= _STEMS[stem] * abs(whole)

@@ -230,7 +230,7 @@ def test_the_turbulent_temperature_profile_conducts_the_plates_flux(unheated):
 
 
 def test_friction_that_rivals_the_temperature_difference_warns():
-    assert codes(plate(fluid="air", velocity=100, length=1, t_fluid=293, t_wall=298, tripped=True)) == ["compressible"]
+    assert codes(plate(fluid="air", velocity=75, length=1, t_fluid=293, t_wall=298, tripped=True)) == ["compressible"]
 
 
 def test_integral_method():

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from convcalc.base.numerics import fixed_point
-from convcalc.base.unknown import known, unknown
+from convcalc.base.unknown import first_known, known, unknown
 from convcalc.physics.fluid import film_state
 from convcalc.physics.outside.natural import Body, Mixed, mix
 from convcalc.physics.outside.stream import Stream
@@ -52,6 +52,10 @@ class Film(NamedTuple, Generic[F_co]):
 
 def film_at(stream: Stream, surface: Surface[F], t_wall: float) -> Film[F]:
     state = film_state(stream.fluid, stream.temperature, unknown() if surface.at_stream else t_wall)
+    if stream.recovery:  # Eckert's reference temperature; an unknown wall is taken as unheated
+        state = stream.fluid.at(
+            (first_known(t_wall, stream.temperature) + stream.temperature) / 2 - 0.28 * stream.recovery
+        )
     Re, velocity = stream.flow(state, surface.length)
     nusselt, forced = surface.forced(stream, state, Re, t_wall)
     h = h_forced = nusselt * state.conductivity / surface.length

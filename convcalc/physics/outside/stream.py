@@ -21,6 +21,11 @@ class Stream(NamedTuple):
     buoyancy: str = ""  # how it acts on the stream, where that is not the surface's usual way
     reynolds: float = unknown("reynolds")  # where that is given in place of the velocity
     wall_viscosity: float = unknown("wall_viscosity")
+    recovery: float = 0.0  # what friction adds at an unheated wall. It is part of `temperature`, which drives the heat
+
+    @property
+    def static_temperature(self) -> float:
+        return self.temperature - self.recovery
 
     def flow(self, state: Properties, length: float) -> tuple[float, float]:
         """The Reynolds number on this length, and the velocity."""

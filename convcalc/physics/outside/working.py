@@ -1,7 +1,7 @@
 """The sections of the working that every surface has."""
 
 from convcalc.base.errors import figure
-from convcalc.base.unknown import known
+from convcalc.base.unknown import first_known, known
 from convcalc.correlations.natural.surfaces import GRAVITY
 from convcalc.correlations.plate.station import Station
 from convcalc.model.result import Result
@@ -18,13 +18,18 @@ def opening_sections(
     """The reference temperature and the properties."""
     if not known(state.temperature):
         return [NO_REFERENCE, properties_section(stream.fluid, state)]
-    if at_stream or not known(t_wall):
+    if stream.recovery:
+        formula = """T_r = T_inf plus r U^2/(2 cp) from Mach 0.3  [K] r is Pr^(1/2) laminar and Pr^(1/3) turbulent
+T_ref = T_inf + 0.5 (T_w - T_inf) + 0.22 (T_r - T_inf)  [K] Eckert's reference temperature; T_r drives the heat"""
+        t_wall = first_known(t_wall, stream.temperature)
+    elif at_stream or not known(t_wall):
         formula = "T_ref = T_inf  [K] the stream's temperature"
     elif abs((stream.temperature + t_wall) / 2 - state.temperature) > 1e-3:
         formula = "T_ref = the film temperature, held at the limit of the fluid's phase or data  [K]"
     else:
         formula = "T_ref = (T_w + T_inf)/2  [K] the film temperature"
-    lines = equations(formula, {"T_ref": state.temperature, "T_inf": stream.temperature, "T_w": t_wall})
+    symbols = {"T_ref": state.temperature, "T_inf": stream.static_temperature, "T_r": stream.temperature, "T_w": t_wall}
+    lines = equations(formula, symbols)
     if iterated:
         lines.append("The wall temperature is unknown, so this was iterated; the last pass is shown.")
     return [Section("Reference temperature", lines), properties_section(stream.fluid, state)]
@@ -53,11 +58,11 @@ h = the {sign} of the forced and natural values, each to the power {mixed.expone
 
 
 def heat_section(result: Result, stream: Stream, area: float) -> Section:
-    found = result.value
-    symbols = {"q": found("heat_flux"), "h": found("h"), "T_w": found("t_wall"), "T_inf": stream.temperature}
+    found, drive = result.value, "T_r" if stream.recovery else "T_inf"
+    symbols = {"q": found("heat_flux"), "h": found("h"), "T_w": found("t_wall"), drive: stream.temperature}
     symbols |= {"Q": found("heat_rate"), "Q_rad": found("heat_rate_radiation"), "Q_total": found("heat_rate_total")}
     symbols |= {"A": area, "sigma": STEFAN_BOLTZMANN, "e": stream.emissivity, "T_s": stream.t_surroundings}
-    formulas = """q = h (T_w - T_inf)  [W/m^2]
+    formulas = f"""q = h (T_w - {drive})  [W/m^2]
 Q = q A  [W]
 Q_rad = e sigma A (T_w^4 - T_s^4)  [W]
 Q_total = Q + Q_rad  [W]"""

@@ -4,18 +4,18 @@ from functools import partial
 
 from convcalc.correlations.plate.heat import plate_method
 from convcalc.model.problem import Added, Problem
-from convcalc.problems.plate.given import PlateInputs, read
+from convcalc.problems.plate.given import PlateInputs
 from convcalc.problems.plate.results import PlateResult, gather
-from convcalc.problems.plate.solution import solve
+from convcalc.problems.plate.speed import put_speed, solve_at_speed
 from convcalc.problems.plate.warnings import warn
 from convcalc.problems.plate.working import curves, working
 
 
 def compute(inputs: PlateInputs) -> PlateResult:
-    plate = read(inputs)
-    solution = solve(plate)
+    plate, solution, speed = solve_at_speed(inputs)
     result = gather(inputs, plate, solution)
-    warn(result, inputs, plate, solution)
+    put_speed(result, plate, solution, speed)
+    warn(result, inputs, plate, solution, speed)
     result.explainer, result.plotter = partial(working, plate, solution), partial(curves, plate, solution)
     return result
 
@@ -44,5 +44,5 @@ PLATE = Problem(
         "heat_flux": "Uniform heat flux from the wall, radiation included",
         "heat_rate": "Heat rate from the wall, spread evenly, radiation included",
     },
-    added=Added(("specific_gravity",)),
+    added=Added(("specific_gravity",), ("mach", "t_recovery")),
 )

@@ -53,22 +53,26 @@ class Plate(NamedTuple):
         return isinstance(self.heating, TabulatedHeating)
 
 
-def read(inputs: PlateInputs) -> Plate:
+def read(inputs: PlateInputs, recovery: float = 0.0) -> Plate:
+    """Excess temperatures are over that of an unheated wall, which friction raises by `recovery`."""
     inputs.one_of("t_wall", "heat_flux", "heat_rate", "wall_profile")
     length, method = _length(inputs), _method(inputs)
     m = wedge_exponent(inputs, inputs.wedge_angle, method.name if method else "auto")
     if is_varied := method is plate_method["variable-properties"]:
         method = None
     heating = (
-        _tabulated(inputs, inputs.wall_profile, length) if inputs.wall_profile else _even(inputs, length, m, method)
+        _tabulated(inputs, inputs.wall_profile, length, recovery)
+        if inputs.wall_profile
+        else _even(inputs, length, m, method)
     )
     if method and method.mean_only and (heating.exponent or not heating.is_power_law):
         raise InputError(f"--method {method.name} is a mean for an evenly heated plate. Use --method auto.")
     x = min(inputs.x / length, 1.0) if known(inputs.x) else 1.0
     wetted, transition, body = length * inputs.width * inputs.sides, read_transition(inputs), _body(inputs, length)
     stream, wall = read_surroundings(inputs), read_wall(inputs, wetted * (1 - heating.start))
+    stream = stream._replace(temperature=stream.temperature + recovery, recovery=recovery)
     if isinstance(wall, Driven) and known(wall.temperature):
-        mean = inputs.t_fluid + (wall.temperature - inputs.t_fluid) * heating.mean_level()
+        mean = stream.temperature + (wall.temperature - stream.temperature) * heating.mean_level()
         wall = Driven(possible_wall(first_known(mean, wall.temperature), "t_wall"))
     return Plate(length, x, wetted, m, transition, method, inputs.orientation, body, heating, stream, wall, is_varied)
 
@@ -117,7 +121,7 @@ def _even(inputs: PlateInputs, length: float, m: float, method: PlateLaw | None)
     return Heating(flux, n, start, m, method is not None and method.name in ("textbook", "integral"))
 
 
-def _tabulated(inputs: PlateInputs, profile: DataFile, length: float) -> Heating:
+def _tabulated(inputs: PlateInputs, profile: DataFile, length: float, recovery: float) -> Heating:
     inputs.refuse(
         ("unheated_length", "wedge_angle", "wall", *["wall_exponent"] * bool(inputs.wall_exponent)),
         "does not go with --wall-profile",
@@ -127,7 +131,7 @@ def _tabulated(inputs: PlateInputs, profile: DataFile, length: float) -> Heating
     ((name, points),) = profile.columns.items()
     if name == "heat_flux":
         inputs.refuse(("emissivity",), "is not modelled with a --wall-profile of heat flux")
-    offset = 0.0 if name == "heat_flux" else need(inputs.t_fluid, "--wall-profile needs it")
+    offset = 0.0 if name == "heat_flux" else need(inputs.t_fluid, "--wall-profile needs it") + recovery
     if points[0][0] >= length:
         raise InputError("--wall-profile starts past the trailing edge. Raise --length.")
     return TabulatedHeating(name == "heat_flux", [x / length for x, _ in points], [y - offset for _, y in points])

@@ -28,6 +28,8 @@ class PlateResult(SurfaceResult):
     t_wall_min: float | None
     x_hottest: float | None
     t_film: float | None
+    t_recovery: float | None
+    mach: float | None
     reynolds: float | None
     prandtl: float | None
     nusselt: float | None

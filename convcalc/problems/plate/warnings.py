@@ -19,22 +19,24 @@ from convcalc.physics.outside.warnings import (
     check_thin_layer,
     check_transition,
 )
-from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed, check_wall_viscosity
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_wall_viscosity
 from convcalc.problems.plate.along import extremes
 from convcalc.problems.plate.given import Plate, PlateInputs
 from convcalc.problems.plate.solution import Solution, solve
+from convcalc.problems.plate.speed import Speed, check_plate_speed
 
 _LATEST = 3e6  # the Reynolds number of transition in a quiet stream
 
 
-def warn(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution) -> None:
+def warn(result: Result, inputs: PlateInputs, plate: Plate, solution: Solution, speed: Speed) -> None:
     film, stream = solution.film, plate.stream
     walls = inputs.t_wall, solution.t_wall, result.value("t_wall_min"), result.value("t_wall_max")
-    check_fluid(result, stream.fluid, film.state, stream.temperature, *walls)
+    check_fluid(result, stream.fluid, film.state, stream.static_temperature, film.state.temperature, *walls)
     if film.forced and film.natural_share > NEGLIGIBLE_SHARE:
         result.notes.append("Local values are left out, since natural convection changes them.")
     if film.forced and film.natural_share <= 1 - NEGLIGIBLE_SHARE:
         _check_forced_flow(result, inputs, plate, solution, film.forced.run)
+        check_plate_speed(result, plate, solution, speed)
     if film.mixed:
         check_natural(result, stream, film)
     elif plate.orientation:
@@ -69,7 +71,6 @@ def _check_forced_flow(result: Result, inputs: PlateInputs, plate: Plate, soluti
         check_transition(result, plate.transition, end, Re_x)
         if plate.heating.flux and end.turbulent and not plate.transition.cause:
             _check_hot_spot(result, plate, solution)
-    check_speed(result, stream.fluid, stream.temperature, solution.film.velocity, solution.t_wall - stream.temperature)
 
 
 def _note_other_regime(result: Result, method: PlateLaw, end: Station) -> None:
