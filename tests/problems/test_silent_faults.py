@@ -106,3 +106,18 @@ def test_colburn_warns_in_a_turbulent_liquid_only():
 
 def test_a_drag_coefficient_is_not_skin_friction():
     assert [codes(analogy(velocity=10, cf=cf, **AIR)) for cf in (0.003, 0.3)] == [[], ["implausible"]]
+
+
+@pytest.mark.parametrize("x", [0.4, 0.6, 0.75, 1.2, 3])
+def test_a_constant_edge_velocity_is_a_flat_plate_in_transition_too(x):
+    marched = bl_thickness(edge_velocity=write("edge.csv", "x,U\n0,10\n3,10\n"), turbulence=1, x=x, **AIR)
+    flat = bl_thickness(velocity=10, turbulence=1, x=x, **AIR)
+    assert [marched.cf_x, marched.momentum_thickness] == pytest.approx([flat.cf_x, flat.momentum_thickness], rel=0.04)
+    assert marched.regime == flat.regime
+
+
+def test_a_tripped_airfoil_is_quiet_and_a_nozzle_is_not():
+    airfoil = write("foil.csv", "x,U\n0,0\n0.005,19\n0.0125,30\n0.025,33.5\n0.1,35.6\n0.3,35\n0.6,33\n0.9,30\n")
+    nozzle = write("nozzle.csv", "x,U\n0,3\n0.5,3\n0.7,9\n")
+    found = [codes(bl_thickness(edge_velocity=table, tripped=True, **AIR)) for table in (airfoil, nozzle)]
+    assert found == [[], ["out-of-range"]]

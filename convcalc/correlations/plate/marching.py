@@ -6,8 +6,10 @@ from math import inf, pow, sqrt
 from typing import NamedTuple
 
 from convcalc.base.numerics import find_root
+from convcalc.base.unknown import unknown
 from convcalc.correlations.catalogue import Family, Flow, Law
-from convcalc.correlations.plate.layers import log_law_friction
+from convcalc.correlations.plate.layers import laminar_Re_theta, log_law_friction, smooth_friction, turbulent_share
+from convcalc.correlations.plate.station import Station
 
 Curve = Callable[[float], float]
 
@@ -15,6 +17,7 @@ _LAMINAR_SEPARATION = -0.09
 _TURBULENT_SEPARATION = 2.4
 _LOWEST_RE_THETA = 30.0  # a trip takes effect here, since the turbulent closure has no meaning before
 _STATIONS = 1500
+_BLASIUS_H = 2.59
 
 
 @dataclass
@@ -26,6 +29,10 @@ class EdgeFlow(Flow):
     viscosity: float  # kinematic
     end: float
     Re_critical: float  # of the flat plate whose momentum thickness marks transition
+    gradual: bool = False
+
+    def flat_plate(self, Re: float) -> Station:
+        return Station(Re, unknown(), self.Re_critical, Re > self.Re_critical, self.gradual)
 
 
 class Point(NamedTuple):
@@ -35,6 +42,7 @@ class Point(NamedTuple):
     momentum: float
     shape_factor: float
     cf: float
+    turbulent_share: float = 0.0
 
 
 @dataclass
@@ -59,7 +67,8 @@ Cf = the flat plate's log law at this Re_theta, times 10^(-0.678 (H - H_flat))""
     source="Thwaites (1949); Head (1958); the fits of Cebeci & Bradshaw (1977); Ludwieg & Tillmann (1950)",
     remark="Ludwieg and Tillmann's dependence on H is kept, but convcalc scales their friction law to its own flat "
     "plate, so that a constant velocity gives the same layer as without a file. K = nu (dU/dx)/U^2 is the "
-    "acceleration past which a turbulent layer turns laminar again.",
+    "acceleration past which a turbulent layer turns laminar again; the first tenth of the run is not judged. With "
+    "--turbulence, transition is as gradual as on the flat plate.",
 )
 def thwaites_head(flow: EdgeFlow) -> March:
     import numpy as np
@@ -83,7 +92,10 @@ def thwaites_head(flow: EdgeFlow) -> March:
             theta = sqrt(0.45 * flow.viscosity * max(float(fifth(at)), 1e-300) / U**6)
         lam = theta**2 * gradient / flow.viscosity
         shear, H = _thwaites_closure(min(max(lam, _LAMINAR_SEPARATION), 0.25))
-        return Point(at, U, theta * _laminar_thickness(H), theta, H, 2 * shear * flow.viscosity / (U * theta)), lam
+        cf, Re = 2 * shear * flow.viscosity / (U * theta), (U * theta / flow.viscosity) ** 2 / 0.45
+        if flow.gradual and Re > 1:  # its friction starts to rise before the onset
+            cf *= smooth_friction(flow.flat_plate(Re)) * Re / laminar_Re_theta(Re)
+        return Point(at, U, theta * _laminar_thickness(H), theta, H, cf), lam
 
     limit = max(sqrt(0.45 * flow.Re_critical), _LOWEST_RE_THETA)
 
@@ -160,21 +172,27 @@ def _march_turbulent(flow: EdgeFlow, march: March, edge: Curve, slope: Curve, x:
 
     start = march.points[-1]
 
-    def point(at: float, state: Sequence[float]) -> Point:
-        U, theta, H1 = (
-            max(float(edge(at)), 1e-9 * start.velocity),
-            max(float(state[0]), 1e-6 * start.momentum),
-            float(state[1]),
-        )
-        H, Re_theta = _shape_factor(H1), max(U * theta / flow.viscosity, _LOWEST_RE_THETA)
+    def point(at: float, state: Sequence[float]) -> tuple[Point, float, float]:
+        """Also the friction of a fully turbulent layer, and that of a flat plate as far past transition."""
+        U, theta = max(float(edge(at)), 1e-9 * start.velocity), max(float(state[0]), 1e-6 * start.momentum)
+        H1, H, Re_theta = float(state[1]), _shape_factor(state[1]), max(U * theta / flow.viscosity, _LOWEST_RE_THETA)
         cf = log_law_friction(Re_theta) * pow(10, -0.678 * (H - _flat_shape_factor(Re_theta)))
-        return Point(float(at), U, theta * (H1 + H), theta, H, cf)
+        if not flow.gradual:
+            return Point(float(at), U, theta * (H1 + H), theta, H, cf, 1.0), cf, 0.0
+        # The friction is that plate's, times what the pressure gradient does to a turbulent layer's.
+        flat = flow.flat_plate(max(float(state[2]), 1.0))
+        share, flat_cf = turbulent_share(flat), smooth_friction(flat)
+        mixed_H, thickness = _BLASIUS_H + share * (H - _BLASIUS_H), 7.39 + share * (H1 + H - 7.39)
+        mixed_cf = flat_cf * cf / log_law_friction(max(float(state[3]), _LOWEST_RE_THETA))
+        return Point(float(at), U, theta * thickness, theta, mixed_H, mixed_cf, share), cf, flat_cf
 
     def rates(at: float, state: Sequence[float]) -> list[float]:
-        _, U, _, theta, H, cf = point(at, state)
+        """Of theta and H1, and of the flat plate's Re and Re_theta."""
+        (_, U, _, theta, H, cf, _), turbulent_cf, flat_cf = point(at, state)
         acceleration = theta / U * float(slope(at))
-        growth = cf / 2 - (2 + H) * acceleration
-        return [growth, (_entrainment(state[1]) - state[1] * (growth + acceleration)) / theta]
+        turbulent_growth = turbulent_cf / 2 - (2 + _shape_factor(state[1])) * acceleration
+        entrained = (_entrainment(state[1]) - state[1] * (turbulent_growth + acceleration)) / theta
+        return [cf / 2 - (2 + H) * acceleration, entrained, U / flow.viscosity, flat_cf / 2 * U / flow.viscosity]
 
     def separates(at: float, state: Sequence[float]) -> float:
         return state[1] - _entrainment_shape(_TURBULENT_SEPARATION)
@@ -184,18 +202,20 @@ def _march_turbulent(flow: EdgeFlow, march: March, edge: Curve, slope: Curve, x:
     solution = solve_ivp(
         rates,
         (start.x, flow.end),
-        [start.momentum, H1],
+        [start.momentum, H1, flow.Re_critical, start.velocity * start.momentum / flow.viscosity],
         t_eval=x,
         events=separates,
         rtol=1e-7,
-        atol=[1e-9 * start.momentum, 1e-9],
+        atol=[1e-9 * start.momentum, 1e-9, inf, inf],
         max_step=flow.end / max(200, 2 * len(flow.positions)),
     )
     if not solution.success:
         raise ArithmeticError(solution.message)
     if len(solution.t):
-        flow.note(K=float(np.max(flow.viscosity * slope(solution.t) / edge(solution.t) ** 2, initial=0.0)))
-        march.points += [point(at, state) for at, state in zip(solution.t, solution.y.T, strict=True)]
+        # Round a nose the acceleration is always strong, and what the young layer does there is soon forgotten.
+        x_judged = solution.t[solution.t >= 0.1 * solution.t[-1]]
+        flow.note(K=float(np.max(flow.viscosity * slope(x_judged) / edge(x_judged) ** 2, initial=0.0)))
+        march.points += [point(at, state)[0] for at, state in zip(solution.t, solution.y.T, strict=True)]
     if solution.status == 1:
-        march.points.append(point(solution.t_events[0][0], solution.y_events[0][0]))
+        march.points.append(point(solution.t_events[0][0], solution.y_events[0][0])[0])
         march.separation = march.points[-1].x

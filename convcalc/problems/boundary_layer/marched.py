@@ -15,6 +15,7 @@ from convcalc.physics.outside.working import opening_sections
 from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.boundary_layer.given import LayerInputs
 from convcalc.problems.boundary_layer.results import LayerResult, put_friction
+from convcalc.problems.boundary_layer.solution import layer_regime
 from convcalc.units import dimensions as dim
 
 _UNUSED = ("velocity", "reynolds", "wedge_angle", "roughness", "unheated_length", "y", "edge")
@@ -38,9 +39,9 @@ def from_edge_velocity(inputs: LayerInputs, table: DataFile) -> LayerResult:
     nu = state.kinematic_viscosity
     if not known(nu):
         raise no_viscosity()
-    flow = EdgeFlow(positions, velocities, nu, min(end, positions[-1]), transition.Re_critical)
+    flow = EdgeFlow(positions, velocities, nu, min(end, positions[-1]), transition.Re_critical, transition.gradual)
     march, result = method.function(flow), LayerResult()
-    x, U, delta, theta, H, cf = march.points[-1]
+    x, U, delta, theta, H, cf, share = march.points[-1]
     result.put(delta=delta, displacement_thickness=H * theta, momentum_thickness=theta, shape_factor=H)
     result.put(reynolds_x=U * x / nu, layer_mass_flow=state.density * U * (delta - H * theta))
     for name, where in (
@@ -49,7 +50,7 @@ def from_edge_velocity(inputs: LayerInputs, table: DataFile) -> LayerResult:
     ):
         result.put(**{name: unknown() if where is None else where})
     put_friction(result, inputs.y_plus, cf, state, U, nu / U)
-    result.regime = "laminar" if march.transition is None else "turbulent"
+    result.regime = layer_regime(share)
     check_fluid(result, stream.fluid, state, stream.temperature, inputs.t_wall)
     judge(result, method, flow.noted)
     check_thin_layer(result, U * x / nu, unknown())

@@ -16,6 +16,10 @@ from convcalc.problems.boundary_layer.given import USUAL_EDGE, Growth
 from convcalc.properties.source import Properties
 
 
+def layer_regime(turbulent_share: float) -> str:
+    return "laminar" if turbulent_share < 0.05 else "turbulent" if turbulent_share > 0.95 else "transitional"
+
+
 class Solution(NamedTuple):
     growth: Growth
     state: Properties
@@ -27,8 +31,7 @@ class Solution(NamedTuple):
 
     @property
     def regime(self) -> str:
-        share = self.layer.turbulent_share if self.station.gradual else float(self.station.turbulent)
-        return "laminar" if share < 0.05 else "turbulent" if share > 0.95 else "transitional"
+        return layer_regime(self.layer.turbulent_share if self.station.gradual else float(self.station.turbulent))
 
     def upstream(self, share: float) -> Layer:
         station = self.station.moved(share)
