@@ -19,7 +19,7 @@ from convcalc.physics.outside.warnings import (
     check_thin_layer,
     check_transition,
 )
-from convcalc.physics.warnings import check_fluid, check_rarefied, check_wall_viscosity
+from convcalc.physics.warnings import LEAST_HEATING, check_fluid, check_rarefied, check_wall_viscosity
 from convcalc.problems.plate.along import extremes
 from convcalc.problems.plate.given import Plate, PlateInputs
 from convcalc.problems.plate.solution import Solution, solve
@@ -92,7 +92,7 @@ def _check_hot_spot(result: Result, plate: Plate, solution: Solution) -> None:
             max(found[:2], key=lambda t: abs(t - t_fluid))
             for found in (extremes(plate, solution), extremes(late, solve(late)))
         )
-        if abs(delayed - t_fluid) > 1.15 * abs(assumed - t_fluid):
+        if abs(delayed - t_fluid) > 1.15 * abs(assumed - t_fluid) + LEAST_HEATING:
             result.warn(
                 "transition",
                 f"The wall's extreme of {celsius(assumed)} rests on transition, assumed at Re 5e5; at 3e6 it would be "
