@@ -50,7 +50,11 @@ _VOLUMES: tuple[tuple[str, str, type[float]], ...] = (
     (r"[sn]lpm|slm|sl ?/ ?min", "L/min", Normal),
     (r"sccm", "mL/min", Normal),
     (r"(?:s|std)[ .]?(m\^?3) ?/(.*)", r"\1/\2", Standard),
-    (r"cfm", "cfm", PlainCfm),
+    (r"standard (cubic f[eo]+t.*)", r"\1", Scf),
+    (r"normal (cubic met.*|lit.*)", r"\1", Normal),
+    (r"standard (lit.*)", r"\1", Normal),
+    (r"standard (cubic met.*)", r"\1", Standard),
+    (r"cfm|cubic feet per minute", "cfm", PlainCfm),
 )
 
 

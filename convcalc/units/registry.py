@@ -1,10 +1,12 @@
 """The size and dimension of single units, from pint. Nothing else knows pint, and it sees only plain names."""
 
+import re
 from collections.abc import Iterable
 from functools import cache as memoize
 from typing import Any, NamedTuple
 
 from convcalc.base import cache
+from convcalc.units.vocabulary import NOT_AS_IN_PINT
 
 _SHELF = cache.Shelf("pint", __file__)
 _BASES = ("[length]", "[mass]", "[time]", "[temperature]")
@@ -51,5 +53,8 @@ def scales(names: Iterable[str]) -> dict[str, Scale]:
 
 def rare_scale(name: str) -> Scale | None:
     """The scale of a unit that is spelt out in full, such as 'furlong'."""
+    for word, meant in NOT_AS_IN_PINT.items():
+        name = re.sub(f"{word}s?$", meant, name)
     scale = _ask_pint(name) if name.isascii() and name.isidentifier() else None
-    return scale if scale and not scale.offset else None
+    # To pint 'degrees' and 'percent' are plain numbers, which would scale any unit beside them.
+    return scale if scale and not scale.offset and any(scale.exponents) else None

@@ -13,13 +13,22 @@ from convcalc.units import dimensions as dim
 from convcalc.units.dimensions import Dimension
 from convcalc.units.numbers import tidy
 from convcalc.units.registry import Scale, rare_scale, scales
-from convcalc.units.vocabulary import ABBREVIATIONS, ANGLES, MEANINGS, PINT_NAMES, REFUSED
+from convcalc.units.vocabulary import (
+    ABBREVIATIONS,
+    ANGLES,
+    BY_CASE,
+    MEANINGS,
+    MEGA_OR_MILLI,
+    PHRASES,
+    PINT_NAMES,
+    REFUSED,
+)
 
 ATMOSPHERE = 101325.0
 _MAX_READINGS = 2000
 
 _REWRITES = (
-    (r"(?:°|\bdeg(?:rees?)?\.?|(?<=[a-z\d])deg|\bo) ?_?([CFKR])\b", r" \1"),
+    (r"(?:°|\bdeg(?:ree)?s?\.?|(?<=[a-z\d])deg|\bo) ?_?([CFKR])\b", r" \1"),
     (r"\bdelta_deg([CF])\b", r"\1"),
     (r" per ", "/"),
     (r"\bsq\.? ?([a-z]+)", r"\g<1>2"),
@@ -28,6 +37,7 @@ _REWRITES = (
     (r"\b(in|mm)\.? ?hg\b", r"\1Hg"),
     (r"\b(lb)_([mf])\b", r"\1\2"),
     (r"(?<![a-z])kg", "kg"),  # never kelvin times gram
+    (r"^km(?=/)", "km"),
     (r"\bbtuh\b", "Btu/h"),
     (r"\*\*", "^"),
     (r"\^ ?\((-?\d)\)", r"^\1"),
@@ -35,6 +45,11 @@ _REWRITES = (
 )
 _TOKEN = re.compile(r"([^\W\d]+)(?: ?\^ ?([-+]?[1-4])|(-?[1-4]))?(?![\d^])|(100)(?= ?[a-z])|([/()])|[ *.-]")
 _REFERENCE = re.compile(r"(.+?)[ _-]?\(?(g|gauge|gage|a|abs|absolute)\)?", re.IGNORECASE)
+_MARKABLE = re.compile(
+    r"(?:m|milli)?bars?|psi|[khm]?pa|(?:hecto|kilo|mega)?pascals?|atm(?:ospheres?)?|kgf?/cm\^?2|pounds per square inch",
+    re.IGNORECASE,
+)
+_MIND_THE_CASE = "is ambiguous, as m is milli and M is mega. Mind the letter case, as in MPa, mPa, MW or mW"
 
 
 class Unit(NamedTuple):
@@ -82,6 +97,10 @@ def read_unit(text: str, dimension: Dimension) -> Unit:
     for pattern, reason in REFUSED.items():
         if re.search(pattern, text, re.IGNORECASE):
             raise InputError(reason)
+    if re.match(MEGA_OR_MILLI, text):
+        raise InputError("is ambiguous, as m is milli and M is mega. Write a small m for milli, or use another unit")
+    if dimension is dim.TEMPERATURE and text.lower().startswith("delta"):
+        raise WrongDimension(dim.TEMPERATURE_DIFFERENCE, dimension)
     if dimension is dim.VISCOSITY:  # no fluid is quoted in MPa·s, but headers are often in capitals
         text = re.sub("mpa", "mPa", text, flags=re.IGNORECASE)
     if dimension in (dim.PRESSURE, dim.PRESSURE_DIFFERENCE) and (marked := _marked_pressure(text)):
@@ -94,7 +113,7 @@ def read_unit(text: str, dimension: Dimension) -> Unit:
 def _marked_pressure(text: str) -> Unit | None:
     """barg, psia, kPa(g) and the like."""
     marked = _REFERENCE.fullmatch(text)
-    if not marked or not re.fullmatch(r"m?bar|psi|[khm]?pa|atm|kgf?/cm\^?2", marked[1], re.IGNORECASE):
+    if not marked or not _MARKABLE.fullmatch(marked[1]):
         return None
     return Unit(_choose(marked[1], dim.PRESSURE).factor, ATMOSPHERE if marked[2][0] in "gG" else 0.0)
 
@@ -108,7 +127,7 @@ def _choose(text: str, dimension: Dimension) -> Unit:
         raise WrongDimension(next(others, None), dimension)
     best = min(fitting, key=lambda reading: reading.guesses)
     if any(other.guesses == best.guesses and not isclose(other.factor, best.factor) for other in fitting):
-        raise InputError("is ambiguous, as m is milli and M is mega. Mind the letter case, as in MPa, mPa, MW or mW")
+        raise InputError(_MIND_THE_CASE)
     if dimension is not dim.TEMPERATURE:
         return Unit(best.factor)
     if len(best.terms) > 1:
@@ -146,7 +165,9 @@ def _readings(text: str) -> list[_Reading]:
 def _words(text: str) -> list[tuple[str, int, int]]:
     """Each run of letters, with its side of the stroke (1 or -1) and its power."""
     text = ABBREVIATIONS.get(text.lower().replace("^", ""), text)
-    for pattern, replacement in _REWRITES:
+    for pattern, replacement in BY_CASE:
+        text = re.sub(pattern, replacement, text)
+    for pattern, replacement in (*PHRASES, *_REWRITES):
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     words, position = [], 0
     sides = [[1, 1]]  # for each open bracket: the side that it stands on, and the side within it
@@ -173,11 +194,19 @@ def _meanings(word: str) -> list[tuple[int, tuple[Scale, ...]]]:
     if word in MEANINGS:
         return whole
     runs = list(islice(_runs(word, ()), 50)) if len(word) <= 12 else []
-    if len(word) > 4 and not whole and all(guesses for guesses, _ in runs) and (rare := rare_scale(word.lower())):
+    if len(word) > 4 and not whole and all(guesses for guesses, _ in runs) and (rare := _spelt_out(word)):
         runs.append((0, (rare,)))
     if not runs:
         raise InputError(f"has an unknown unit, {quoted(word)}")
     return runs
+
+
+def _spelt_out(word: str) -> Scale | None:
+    """Letter case is free, except in a prefix: Mwatt is not mwatt."""
+    mega = rare_scale("M" + word[1:].lower()) if word[0] == "M" else None
+    if mega and word.isupper():
+        raise InputError(_MIND_THE_CASE)
+    return mega or rare_scale(word.lower())
 
 
 def _runs(letters: str, before: tuple[Scale, ...]) -> Iterator[tuple[int, tuple[Scale, ...]]]:

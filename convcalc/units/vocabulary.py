@@ -16,9 +16,13 @@ _SPELLINGS = {
     "mile": "mi mile miles",
     "liter": "L l liter litre liters litres lt ltr",
     "milliliter": "mL ml cc",
+    "kiloliter": "kL kl",
+    "megaliter": "megaliter megalitre megaliters megalitres",
     "gallon": "gal gallon gallons usgal",
     "imperial_gallon": "impgal ukgal",
-    "oil_barrel": "bbl",
+    "oil_barrel": "bbl bbls barrel barrels",
+    "kilooil_barrel": "kbbl",
+    "megagallon": "MMgal",
     "second": "s sec secs second seconds",
     "minute": "min mins minute minutes",
     "hour": "h hr hrs hour hours",
@@ -28,12 +32,13 @@ _SPELLINGS = {
     "kilogram": "kg kgs",
     "gram": "g gm",
     "milligram": "mg",
+    "megagram": "megagram",
     "metric_ton": "t tonne tonnes",
     "pound": "lb lbm lbs pound pounds",
     "kilopound": "klb",
     "slug": "slug slugs",
     "kelvin": "K kelvin",
-    "degree_Celsius": "C celsius centigrade",
+    "degree_Celsius": "C celsius celcius centigrade",
     "degree_Fahrenheit": "F fahrenheit",
     "degree_Rankine": "R rankine",
     "newton": "N",
@@ -54,6 +59,7 @@ _SPELLINGS = {
     "atmosphere": "atm",
     "psi": "psi psid",
     "torr": "torr",
+    "millitorr": "mTorr",
     "millimeter_Hg": "mmHg",
     "inch_Hg": "inHg",
     "meter_H2O": "mwc mWS",
@@ -62,12 +68,14 @@ _SPELLINGS = {
     "inch_H2O": "inwc",
     "foot_H2O": "ftwc",
     "joule": "J",
+    "millijoule": "millijoule",
     "kilojoule": "kJ",
     "megajoule": "MJ",
     "gigajoule": "GJ",
-    "international_calorie": "cal",
-    "kilointernational_calorie": "kcal",
-    "international_british_thermal_unit": "Btu",
+    "international_calorie": "cal calorie calories",
+    "kilointernational_calorie": "kcal kcals kilocalorie kilocalories",
+    "gigainternational_calorie": "Gcal",
+    "international_british_thermal_unit": "Btu Btus",
     "kiloBtu_it": "kBtu",
     "megaBtu_it": "MMBtu",
     "watt": "W watt watts",
@@ -78,8 +86,8 @@ _SPELLINGS = {
     "refrigeration_ton": "TR RT",
     "poise": "P poise",
     "centipoise": "cP cps",
-    "stokes": "St",
-    "centistokes": "cSt",
+    "stokes": "St stoke stokes",
+    "centistokes": "cSt centistoke centistokes",
     "knot": "kn kt kts knot knots",
 }
 
@@ -89,8 +97,49 @@ for _name, _spellings in _SPELLINGS.items():
     for _spelling in _spellings.split():
         MEANINGS.setdefault(_spelling, []).append(_name)
 
-ANGLES = {"°": "degree", "deg": "degree", "degree": "degree", "degrees": "degree", "rad": "radian", "radians": "radian"}
+ANGLES = dict.fromkeys(("°", "deg", "degree", "degrees"), "degree")
+ANGLES |= dict.fromkeys(("rad", "radian", "radians"), "radian")
 PINT_NAMES = (*_SPELLINGS, "degree", "radian")
+
+# Under these names pint has other units: the barrel of 31.5 gallons, and the thermochemical calorie.
+NOT_AS_IN_PINT = {"barrel": "oil_barrel", "calorie": "international_calorie"}
+
+# Units of several words, in any letter case, and their symbols.
+PHRASES = (
+    (r"(?:°|\bdeg(?:ree)?s?\.?)[ _]?(cel[sc]ius|centigrade|fahrenheit|kelvin|rankine)", r" \1"),
+    (r"\bsquare ([a-z]+)|\b([a-z]+) squared\b", r"\1\g<2>2"),
+    (r"\bcubic ([a-z]+)|\b([a-z]+) cubed\b", r"\1\g<2>3"),
+    (r"\bu\.?s\.? (gal|barrel)", r"\1"),
+    (r"\b(?:imp(?:erial|\.)?|uk) gal(?:lons?)?\b", "impgal"),
+    (r"\bmillion gal(?:lons?)?\b", "MMgal"),
+    (r"\bmetric ton(?:ne)?s?\b", "t"),
+    (r"\bbritish thermal units?\b", "Btu"),
+    (r"\bpounds?[ -](?:(f)orce|(m)ass)\b", r"lb\1\2"),
+    (r"\bkilograms?[ -]force\b", "kgf"),
+    *(
+        (rf"\b(?:{word})(?= (?:of )?(?:water|mercury|h2o|hg)\b)", symbol)
+        for word, symbol in (
+            ("inch|inches", "in"),
+            ("foot|feet", "ft"),
+            ("millimet(?:er|re)s?", "mm"),
+            ("centimet(?:er|re)s?", "cm"),
+            ("met(?:er|re)s?", "m"),
+        )
+    ),
+    (r"\bmercury\b", "Hg"),
+    (r"\bof (?=water|h2o|hg)", ""),  # or it would be read as °F
+)
+
+# Symbols whose letter case is their meaning, though in others it is free.
+BY_CASE = (
+    (r"^(?!ML ?/ ?H(?![a-z]))M[Ll](?= ?(?:/|per )? ?[dDhH])", "megaliter"),
+    (r"^Mg(?![a-zA-Z])", "megagram"),
+    (r"^mJ\b", "millijoule"),
+)
+# Here M may be mega, or a thousand, or milli typed in capitals, and each gives a value that occurs.
+MEGA_OR_MILLI = (
+    r"(?:M[Ll] ?(?:/|per )? ?(?:[ms]|Min|Sec)|Mm\^?3|MM\^?3 ?/ ?[DdHh]|MG ?/ ?M\^?3|Mg ?/ ?[Ll]|MW ?/ ?\(?M\W?K)"
+)
 
 # Abbreviations of a whole unit, matched in any letter case.
 ABBREVIATIONS = {
@@ -111,6 +160,8 @@ ABBREVIATIONS = {
     "gph": "gal/h",
     "gpd": "gal/d",
     "bpd": "bbl/d",
+    "mgd": "MMgal/d",
+    "mld": "megaliter/d",
     "cfs": "ft3/s",
     "cfm": "ft3/min",
     "acfm": "ft3/min",
@@ -138,7 +189,9 @@ _GAS_AMOUNT = (
 # Patterns, in any letter case, of units that have more than one reading in practice.
 REFUSED = {
     r"\bm ?btu": "is ambiguous: M is a thousand to some and a million to others. Write kBtu or MMBtu",
-    r"\btons?\b": "is ambiguous. Write TR for refrigeration, t for metric tonnes, or use lb",
+    r"\bm(?:bbl|barrel|bpd|gal|lb|pound)": "is ambiguous: M is a thousand to some and a million to others. Write the "
+    "number in full",
+    r"(?<!metric )\b(?:kilo|mega)?tons?\b": "is ambiguous. Write TR for refrigeration, t for metric tonnes, or use lb",
     r"^(n|s|std ?)[ .]?(m\^?3|l|ft\^?3) ?/": _GAS_AMOUNT,
     r"^(m*scf[mhd]?|s[lc]pm|slm|sccm|scmh|nlpm|ncmh)\b": _GAS_AMOUNT,
 }
