@@ -9,9 +9,11 @@ from typing import ClassVar
 from convcalc.base.errors import InputError, figure, listed, option
 from convcalc.model.quantities import QUANTITIES, Quantity
 from convcalc.units import dimensions as dim
-from convcalc.units.convert import MAX_VALUE_LENGTH, pint_to_si, to_si
+from convcalc.units.convert import MAX_VALUE_LENGTH, is_unitless, pint_to_si, to_si
 from convcalc.units.numbers import split_number, tidy
 from convcalc.units.spelling import WrongDimension
+
+_LARGE_PERCENTAGE = 20.0  # a ratio that comes to more was probably meant as the percentage itself
 
 
 class Suspect(float):
@@ -86,6 +88,8 @@ def read_number(
             value, bare = to_si(text, dimension, "" if quantity.name == "nps" else unit, decimal_mark)
         elif hasattr(raw, "magnitude"):
             value, bare = pint_to_si(raw, dimension), False
+            if dimension is dim.PERCENT and value > _LARGE_PERCENTAGE and is_unitless(raw):
+                value = Suspect(value)
         elif isinstance(raw, Real) and not isinstance(raw, bool) and raw < 1e300 and not raw < -1e300:
             value, bare = to_si(repr(float(raw)), dimension, unit, ".") if unit else (float(raw), True)
         else:

@@ -52,12 +52,16 @@ def _from_saybolt(seconds: float) -> float:
 
 def pint_to_si(quantity: Any, dimension: Dimension) -> float:
     """The SI value of a pint quantity from any registry."""
-    if dimension is dim.PERCENT and not str(quantity.units).replace("dimensionless", ""):
-        return float(quantity.magnitude)
+    if dimension is dim.TEMPERATURE and any(name.startswith("delta_") for name, _ in quantity.to_tuple()[1]):
+        raise WrongDimension(dim.TEMPERATURE_DIFFERENCE, dimension)  # pint would take 20 delta_degC for 20 K
     try:
         return float(quantity.to("" if dimension is dim.NUMBER else dimension.si).magnitude)
     except (TypeError, ValueError):  # pint's DimensionalityError is a TypeError
         raise WrongDimension(None, dimension) from None
+
+
+def is_unitless(quantity: Any) -> bool:
+    return not quantity.to_tuple()[1]
 
 
 def from_si(value: float, unit: str, dimension: Dimension) -> float:
