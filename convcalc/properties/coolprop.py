@@ -1,6 +1,7 @@
 """The only module that talks to CoolProp, which it loads on first use."""
 
 import os
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -14,6 +15,12 @@ from convcalc.base.errors import NoSolutionError
 SHELF = Shelf("CoolProp", __file__)
 
 _SWITCH = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
+
+# Their models end well above the freezing point, and CoolProp gives that end as the triple point.
+_NO_TRIPLE_POINT = re.compile(
+    r"R(4\d\d[A-Z]|507A|14|21|40|114|124|13I1|236EA|1132\(E\)|1234ze\(Z\))|SES36|HFE143m|DiethylEther|CycloPropane|"
+    r"Propyne|MethylLinole(n)?ate"
+)
 
 _may_load_lean = False
 _completed: set[str] | None = None  # after a lean load, the fluids that have been given their superancillaries
@@ -148,10 +155,7 @@ def _pure_limits(substance: Substance, pressure: float) -> Limits:
     library, state = _library(), _state(substance)
     freezing = bubble = dew = None
     if pressure >= state.p_triple():
-        freezing = state.Ttriple()
-        if state.has_melting_line():
-            with suppress(ValueError):
-                freezing = state.melting_line(library.iT, library.iP, pressure)
+        freezing = _freezing_point(substance, pressure)
         if pressure < state.p_critical():
             state.update(library.PQ_INPUTS, pressure, 0)
             bubble = state.T()
@@ -170,6 +174,19 @@ def _pure_limits(substance: Substance, pressure: float) -> Limits:
         _has(state, "conductivity"),
         state.molar_mass(),
     )
+
+
+def _freezing_point(substance: Substance, pressure: float) -> float | None:
+    """CoolProp follows a melting line beyond its ends without complaint, to 1.7 K for hydrogen."""
+    library, state = _library(), _state(substance)
+    if state.has_melting_line():
+        lowest, highest = (state.melting_line(end, -1, -1) for end in (library.iP_min, library.iP_max))
+        if pressure > highest or (pressure < lowest and substance.name == "Helium"):  # which stays liquid down to 0 K
+            return None
+        if pressure >= lowest:
+            with suppress(ValueError):
+                return float(state.melting_line(library.iT, library.iP, pressure))
+    return None if _NO_TRIPLE_POINT.fullmatch(substance.name) else float(state.Ttriple())
 
 
 def _liquid_limits(substance: Substance, pressure: float) -> Limits:

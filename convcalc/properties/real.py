@@ -209,7 +209,7 @@ def real_fluid(name: str, pressure: float, temperature: float) -> RealFluid:
     limits = _limits(named.substance, pressure)
     phase = named.phase
     if limits.critical_temperature is not None and limits.bubble is None:
-        if limits.freezing is not None:  # above the critical pressure
+        if pressure >= (limits.critical_pressure or 0):
             phase = "liquid" if temperature < limits.critical_temperature else ""
         elif phase == "liquid":
             raise InputError(f"{named.label} boils at any temperature at {pressure:g} Pa. Raise --pressure.")
