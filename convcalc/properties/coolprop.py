@@ -46,6 +46,26 @@ class Limits(NamedTuple):
     has_viscosity: bool = True
     has_conductivity: bool = True
     molar_mass: float | None = None
+    has_boiling_curve: bool = True  # a liquid that has one may still lack `bubble`, if its data end before it boils
+
+
+_WATER = Substance("HEOS", "Water")
+# Liquids that CoolProp has twice, only one of them with a vapour pressure.
+_TWINS = {
+    "DowJ2": Substance("INCOMP", "DowJ"),
+    "DEB": Substance("INCOMP", "DowJ"),
+    "DowQ2": Substance("INCOMP", "DowQ"),
+    "PNF2": Substance("INCOMP", "PNF"),
+    "HCM": Substance("INCOMP", "TD12"),
+    "NBS": _WATER,
+    "Ethanol": Substance("HEOS", "Ethanol"),
+    "Hexane": Substance("HEOS", "n-Hexane"),
+}
+
+
+def is_in_water(substance: Substance) -> bool:
+    """Whether it is a solution, or a brine that is sold ready mixed."""
+    return substance.fraction is not None or bool(re.fullmatch(r"(AS|HY|TY|ZS)\d\d", substance.name))
 
 
 def allow_lean_load() -> None:
@@ -192,29 +212,44 @@ def _freezing_point(substance: Substance, pressure: float) -> float | None:
 def _liquid_limits(substance: Substance, pressure: float) -> Limits:
     library, state = _library(), _state(substance)
     low, high = state.Tmin(), state.Tmax()
-    freezing = bubble = None
+    freezing = None
     if substance.fraction is not None:
         with suppress(ValueError):
             freezing = state.keyed_output(library.iT_freeze)
         if freezing is not None and not 100 < freezing < high:
             freezing = None
+    bubble, has_curve = _boiling_point(substance, pressure)
+    return Limits(low, high, freezing=freezing, bubble=bubble, has_boiling_curve=has_curve)
 
-    def boils(temperature: float) -> bool:
-        try:
-            state.update(library.QT_INPUTS, 0, temperature)
-        except ValueError:
-            return False
-        return bool(state.p() >= pressure)
 
-    if boils(high):
-        bubble, above = low, high
+def _boiling_point(liquid: Substance, pressure: float) -> tuple[float | None, bool]:
+    """Where it boils, if within reach of its curve, and whether there is any curve to go by."""
+    state = _state(liquid)
+    bubble, above = state.Tmin(), state.Tmax()
+    highest_pressure = _vapour_pressure(state, above)
+    if highest_pressure >= pressure:
         for _ in range(40):
             middle = (bubble + above) / 2
-            bubble, above = (bubble, middle) if boils(middle) else (middle, above)
-    elif substance.fraction is not None and substance.name != "LiBr" and 612 < pressure < 22e6:
+            bubble, above = (bubble, middle) if _vapour_pressure(state, middle) >= pressure else (middle, above)
+        return bubble, True
+    if is_in_water(liquid) and liquid.name != "LiBr" and pressure > 612:
         # CoolProp has no boiling point for most solutions. Water's is within a few kelvin for glycols and brines.
-        bubble = _pure_limits(Substance("HEOS", "Water"), pressure).bubble
-    return Limits(low, high, freezing=freezing, bubble=bubble)
+        return limits(_WATER, pressure).bubble, True
+    if liquid.name in _TWINS:
+        twin = limits(_TWINS[liquid.name], pressure)
+        # Below its triple point's pressure, a pure fluid is a vapour at any temperature.
+        is_vapour = twin.bubble is None and pressure < (twin.critical_pressure or 0)
+        return (bubble if is_vapour else twin.bubble), True
+    return None, highest_pressure > 0
+
+
+def _vapour_pressure(state: Any, temperature: float) -> float:
+    """Zero where there is no curve."""
+    try:
+        state.update(_library().QT_INPUTS, 0, temperature)
+    except ValueError:
+        return 0.0
+    return float(state.p())
 
 
 def evaluate(substance: Substance, pressure: float, phase: str, temperature: float) -> list[float]:

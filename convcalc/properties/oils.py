@@ -31,7 +31,7 @@ class MineralOil(Source):
         spread = "10 % at 40 °C" if grade.startswith("ISO") else "20 %"
         remark = (
             f"{grade} is a typical oil of its grade. Products differ by {spread} in viscosity, 10 % in conductivity "
-            "and 5 % in specific heat; --fluid-table takes a data sheet."
+            "and 5 % in specific heat; --fluid-table takes a data sheet. Boiling is not checked."
         )
         super().__init__(grade, "a typical mineral oil", "liquid", 223.15, 573.15, remark)
         at_40, at_100, self._density = GRADES[grade]

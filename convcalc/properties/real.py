@@ -16,6 +16,7 @@ from convcalc.properties.source import Concern, Gas, Properties, Source
 _ICE_POINT, _ATMOSPHERE, _GAS_CONSTANT = 273.15, 101325.0, 8.314462618
 _EXTRAPOLATION = 1.5  # an equation of state is followed to this multiple of its top temperature, with a warning
 _SLACK = 1e-9  # kelvin: 32 °F and 0 °C differ in their last digit
+_VOLATILE_SOLUTIONS = ("MEA", "MEA2", "MMA", "MMA2", "VMA", "MAM", "MAM2")  # of ethanol, methanol and ammonia
 
 _remembered = lru_cache(maxsize=32)  # an iteration asks for its inlet and its wall again and again
 
@@ -24,7 +25,7 @@ class RealFluid(Source):
     def __init__(self, named: Named, pressure: float, limits: Limits, phase: str) -> None:
         self.limits, self._named, self._pressure, self._phase = limits, named, pressure, phase
         self._is_pure = named.substance.backend == "HEOS"
-        self.is_solution = named.substance.fraction is not None
+        self.is_solution = coolprop.is_in_water(named.substance)
         self._freezing = limits.freezing
         if named.substance.name == "Water" and limits.freezing is not None:
             self._freezing = min(limits.freezing, _ICE_POINT)  # ice water is an everyday input
@@ -36,7 +37,7 @@ class RealFluid(Source):
         if phase == "liquid" and limits.bubble is not None:
             high = min(high, limits.bubble)
         origin = f"CoolProp ({named.substance.backend}::{named.substance.name})"
-        super().__init__(named.label, origin, phase or "gas", low, max(high, low), named.remark)
+        super().__init__(named.label, origin, phase or "gas", low, max(high, low), _remark(named, limits))
         self._isobar = Isobar(named.substance, pressure, phase if limits.dew else "", self.lowest, self.highest)
 
     def _held(self, temperature: float) -> float:
@@ -182,6 +183,16 @@ class RealFluid(Source):
         if self._freezing is not None and coldest < self._freezing:
             past("freezing", coldest, "freezes", self._freezing, "Warm the wall")
         return found
+
+
+def _remark(named: Named, limits: Limits) -> str:
+    if not limits.has_boiling_curve:
+        boiling = f"CoolProp has no boiling point for {named.label}, so boiling is not checked. See its data sheet."
+    elif named.substance.name in _VOLATILE_SOLUTIONS:
+        boiling = "Boiling is checked by water's curve, and this solution boils sooner."
+    else:
+        boiling = ""
+    return f"{named.remark} {boiling}".strip()
 
 
 def _known(value: float, *names: str) -> float:

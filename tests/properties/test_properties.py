@@ -61,7 +61,9 @@ def test_properties_near_saturation(name, reduced_pressure, log_distance, vapour
         saturation = PropsSI("T", "P", pressure, "Q", int(vapour), name)
     except ValueError:
         assume(False)
-    agrees(name, pressure, saturation + (1 if vapour else -1) * 10**log_distance)
+    temperature = saturation + (1 if vapour else -1) * 10**log_distance
+    assume(temperature > PropsSI("Tmin", name))  # below which helium is a superfluid
+    agrees(name, pressure, temperature)
 
 
 @given(st.sampled_from(PURE[:1] + PURE[2:-1]), st.floats(1.001, 1.2), st.floats(0.98, 1.03))
