@@ -66,7 +66,23 @@ _REFUSED = {
         "needs its grade, as in 'ISO VG 46' or 'SAE 10W-40'. Or give its data sheet with --fluid-table.",
     ),
 }
-_REMARKS = {"naturalgas": "Natural gas is taken as pure methane. Pipeline gas is up to a fifth denser."}
+# What a name stands for, where it suggests something else.
+_REMARKS = {
+    "naturalgas": "Natural gas is taken as pure methane. Pipeline gas is up to a fifth denser.",
+    **dict.fromkeys(("mea", "mea2"), "In CoolProp, MEA is ethanol in water, not monoethanolamine."),
+    **dict.fromkeys(("mma", "mma2"), "In CoolProp, MMA is methanol in water, not methylamine or methyl methacrylate."),
+    **dict.fromkeys(("mca", "mca2"), "In CoolProp, MCA is calcium chloride in water, not monochloroacetic acid."),
+    **dict.fromkeys(
+        ("hc10", "hc20", "hc30", "hc40", "hc50"), "Dynalene HC is potassium formate in water, not a hydrocarbon."
+    ),
+    "al": "In CoolProp, AL is Antifrogen L, a propylene glycol, in water.",
+    "an": "In CoolProp, AN is Antifrogen N, an ethylene glycol, in water; it is not ammonium nitrate.",
+    "hcb": "In CoolProp, HCB is Dynalene MV, a blend of hydrocarbons, not hexachlorobenzene.",
+    "pbb": "In CoolProp, PBB is Pirobloc HTF-Basic, a heat transfer oil.",
+    "pcl": "In CoolProp, PCL is Paracryol, an aliphatic hydrocarbon.",
+    "nbs": "In CoolProp, NBS is water, from the tables of the National Bureau of Standards.",
+    "hcl": "HCl is dry hydrogen chloride, not hydrochloric acid.",
+}
 _HIDDEN = re.compile(r"Example.*|Food.*|Ice.*|Air|HFE|Acetone")  # placeholders, solids, slurries and faulty fits
 _CONCENTRATION = re.compile(
     r"[-\s]*(?P<percent>\d+(?:[.,]\d+)?)\s*(?P<before>vol|wt)?\.?\s*%"
@@ -127,6 +143,7 @@ def resolve(text: str) -> Named:
     key = _key(_CONCENTRATION.sub("", text.lower()))
     if reason := _REFUSED.get(key) or _REFUSED.get(key.removeprefix("incomp::")):
         raise InputError(f"{subject} {reason}")
+    remark = _REMARKS.get(key.rpartition("::")[2], "")
     if stated and key in _IN_WATER:
         key = _key(_IN_WATER[key])
     if key not in _index():
@@ -138,13 +155,13 @@ def resolve(text: str) -> Named:
         raise InputError(f"{subject} is not a known fluid.{hint} `convcalc fluids` lists them all.")
     kind, name = _index()[key]
     if kind == "solution":
-        return _solution(name, stated, subject)
+        return _solution(name, stated, subject)._replace(remark=remark)
     if stated:
         raise InputError(f"{subject}: {name} is not a solution. Leave out the concentration.")
     if kind == "liquid":
-        return Named(Substance("INCOMP", name), _everyday_name(name), "liquid")
+        return Named(Substance("INCOMP", name), _everyday_name(name), "liquid", remark)
     if name != "Water":
-        return Named(Substance("HEOS", name), "air" if name == "Air" else name, remark=_REMARKS.get(key, ""))
+        return Named(Substance("HEOS", name), "air" if name == "Air" else name, remark=remark)
     is_steam = key == "steam" or key.startswith("watervapo")
     return Named(Substance("HEOS", name), *(("steam", "gas") if is_steam else ("water", "liquid")))
 
@@ -164,7 +181,8 @@ def _solution(name: str, stated: re.Match[str] | None, subject: str) -> Named:
     elif name == "MITSW":
         fraction = _SEAWATER_SALINITY
     else:
-        raise InputError(f"{subject} is a solution in water and needs its concentration, as in {name}-20%.")
+        message = f"{subject} is a solution in water and needs its concentration, as in {name}-20%."
+        raise InputError(f"{message} {_REMARKS.get(_key(name), '')}".rstrip())
     entry = _inventory()["solution"][name]
     if basis not in (None, entry["basis"]):
         raise InputError(f"{subject}: CoolProp has {name} by {entry['basis']} only. Convert the concentration.")
