@@ -16,8 +16,16 @@ from convcalc.units.spelling import WrongDimension
 _LARGE_PERCENTAGE = 20.0  # a ratio that comes to more was probably meant as the percentage itself
 
 
-class Suspect(float):
+class Bare(float):
+    """A number without a unit, of an input that the others can show to be in some other unit than SI."""
+
+
+class Suspect(Bare):
     """A bare number so unusual in SI that its unit was probably forgotten."""
+
+
+class OfLiquid(float):
+    """A value in a unit that is used for liquids and hardly for gases, such as gallons or centistokes."""
 
 
 class StandardVolume(float):
@@ -58,6 +66,24 @@ _VOLUMES: tuple[tuple[str, str, type[float]], ...] = (
     (r"standard (cubic met.*)", r"\1", Standard),
     (r"cfm|cubic feet per minute", "cfm", PlainCfm),
 )
+
+
+_JUDGED_IN_CONTEXT = ("density", "viscosity", "conductivity", "roughness")
+_LIQUID_UNITS = {
+    "kinematic_viscosity": re.compile(r"cst|stoke|sus|ssu|saybolt", re.IGNORECASE),
+    "volume_flow": re.compile(r"gp[mhd]|gal|bbl|bpd|barrel", re.IGNORECASE),
+}
+
+
+def is_more_than_a_factor(name: str, unit: str) -> bool:
+    """Whether this unit, or the lack of one, marks the values of an input."""
+    if not unit:
+        return name in _JUDGED_IN_CONTEXT
+    return _is_liquid_unit(name, unit) or any(re.fullmatch(pattern, unit, re.IGNORECASE) for pattern, _, _ in _VOLUMES)
+
+
+def _is_liquid_unit(name: str, text: str) -> bool:
+    return name in _LIQUID_UNITS and bool(_LIQUID_UNITS[name].search(text))
 
 
 def _marked_volume(text: str, unit: str, decimal_mark: str | None) -> float | None:
@@ -102,8 +128,16 @@ def read_number(
         remedy = "" if ". " in str(error) else f" Write it like {dimension.example}."
         raise InputError(f"{error}.{remedy}") from None
     _check_bounds(quantity, value, bare)
-    forgot_degrees = dimension is dim.ANGLE and value != 0 and value.is_integer()
-    return Suspect(value) if bare and (forgot_degrees or not quantity.usual[0] <= value <= quantity.usual[1]) else value
+    if bare:
+        return _marked_bare(quantity, value)
+    return OfLiquid(value) if isinstance(raw, str | Real) and _is_liquid_unit(quantity.name, f"{raw} {unit}") else value
+
+
+def _marked_bare(quantity: Quantity, value: float) -> float:
+    forgot_degrees = quantity.dimension is dim.ANGLE and value != 0 and value.is_integer()
+    if forgot_degrees or not quantity.usual[0] <= value <= quantity.usual[1]:
+        return Suspect(value)
+    return Bare(value) if quantity.name in _JUDGED_IN_CONTEXT else value
 
 
 def _check_bounds(quantity: Quantity, value: float, bare: bool) -> None:

@@ -6,13 +6,14 @@ from functools import cached_property
 from math import isfinite
 from typing import NamedTuple
 
-from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, figure, option, quoted
+from convcalc.base.errors import ConvcalcError, InputError, NoSolutionError, did_you_mean, option, quoted
 from convcalc.base.unknown import Undetermined
 from convcalc.correlations.catalogue import Family, Method
+from convcalc.model.doubts import doubt
 from convcalc.model.inputs import Inputs, Value, Values, declared
 from convcalc.model.methods import note_if_unused
-from convcalc.model.numbers import Suspect
-from convcalc.model.quantities import QUANTITIES, Quantity, dimension_of
+from convcalc.model.numbers import Bare
+from convcalc.model.quantities import QUANTITIES, Quantity
 from convcalc.model.reading import read_value, with_columns
 from convcalc.model.result import Result
 
@@ -94,23 +95,6 @@ class Problem:
         result.notes += inputs.notes
         note_if_unused(result, values)
         for name, value in values.items():
-            if isinstance(value, Suspect) or not isinstance(value, float | str):
-                _doubt(result, name, value)
+            if isinstance(value, Bare) or not isinstance(value, float | str):
+                doubt(result, name, value)
         return result
-
-
-def _doubt(result: Result, name: str, value: Value) -> None:
-    """Pass on what was noticed while an input was read."""
-    if isinstance(value, Suspect):
-        taken = f"{figure(value)} {dimension_of(name).si}"
-        result.warn(
-            "implausible", f"{option(name)} has no unit, so it is taken as {taken}. Add the unit if it is another."
-        )
-    elif name == "wall_layer" and any(isinstance(thickness, Suspect) for thickness, _ in value):
-        result.warn("implausible", "A --wall-layer has no unit, so its thickness is taken in metres. Add the unit.")
-    elif QUANTITIES[name].kind == "file":
-        result.notes += value.remarks
-        if value.suspect:
-            result.warn(
-                "implausible", f"{value.suspect} has no unit, and is unusual in SI. Put the unit in the header."
-            )

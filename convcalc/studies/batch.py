@@ -7,6 +7,7 @@ from functools import partial
 
 from convcalc.base.errors import ConvcalcError, InputError, UnusableInput, quoted
 from convcalc.model.inputs import Value, Values
+from convcalc.model.numbers import is_more_than_a_factor
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.result import Result
@@ -162,7 +163,7 @@ class Batch:
         if (
             dimension is None
             or name in ("nps", "sides")
-            or "cfm" in unit.lower()
+            or is_more_than_a_factor(name, unit)
             or scale_of(unit)[0]
             or (not unit and dimension.needs_unit)
         ):

@@ -65,7 +65,7 @@ def _parse(problem: Problem, text: str, room: int) -> Sweep:
         raise InputError(f"{subject} cannot be logarithmic, since it touches zero. Leave out :log.")
     if type(start) is not type(stop) and StandardVolume in (type(start).__base__, type(stop).__base__):
         raise InputError(f"{subject} mixes kinds of volume. Use one unit at both ends.")
-    kind = type(stop) if type(start) is float else type(start)
+    kind = type(stop) if isinstance(stop, type(start)) else type(start)
     values = [kind(f"{value:.15g}") for value in spaced(start, stop, count, logarithmic)]
     if name == "sides":
         values = [problem.read_one(name, value) for value in values]
