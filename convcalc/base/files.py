@@ -1,9 +1,14 @@
 """Files that appear whole or not at all."""
 
 import os
+import re
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from io import TextIOWrapper
 from pathlib import Path
+from stat import S_ISCHR
+from typing import BinaryIO, TextIO
 
 from convcalc.base.errors import InputError, quoted
 
@@ -26,14 +31,42 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
+def _descriptor(name: str) -> int | None:
+    """The open file of this process that a path stands for, as /dev/stdout does."""
+    if numbered := re.fullmatch(r"/(?:dev|proc/self)/fd/(\d{1,6})", name):
+        return int(numbered[1])
+    if name == "/dev/stdin":
+        return 0
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            found = os.stat(name)
+            # Windows gives pipes and consoles no number, so they all look alike.
+            if found.st_ino and not S_ISCHR(found.st_mode) and os.path.samestat(found, os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
 @contextmanager
-def writing(name: str, flag: str) -> Iterator[Path]:
+def writing(name: str, flag: str) -> Iterator[BinaryIO]:
     """Like `replacing`, for a file that the user named with an option."""
     try:
-        with replacing(Path(name)) as scratch:
-            yield scratch
+        if (descriptor := _descriptor(name)) is not None:
+            # The shell has opened it, perhaps to append. Opening it again would wipe what it holds.
+            sys.stdout.flush()
+            with open(descriptor, "wb", closefd=False) as file:
+                yield file
+        else:
+            with replacing(Path(name)) as scratch, scratch.open("wb") as file:
+                yield file
     except BrokenPipeError:
         raise
     except OSError as error:
         reason = error.strerror or error
         raise InputError(f"{flag} {quoted(name)} cannot be written: {reason}. Choose another path.") from None
+
+
+@contextmanager
+def writing_text(name: str, flag: str) -> Iterator[TextIO]:
+    with writing(name, flag) as file, TextIOWrapper(file, "utf-8", "backslashreplace", "") as text:
+        text.reconfigure(line_buffering=file.isatty())
+        yield text

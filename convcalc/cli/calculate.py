@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TextIO
 
 from convcalc.base.errors import InputError
-from convcalc.base.files import writing
+from convcalc.base.files import writing_text
 from convcalc.cli.streams import Commentary, say, style_of, use_utf8
 from convcalc.model.inputs import Values
 from convcalc.model.problem import Problem
@@ -140,10 +140,7 @@ class _Run:
             yield sys.stdout
             sys.stdout.flush()
         else:
-            with (
-                writing(self.settings.output, "--output") as scratch,
-                scratch.open("w", encoding="utf-8", errors="backslashreplace", newline="") as out,
-            ):
+            with writing_text(self.settings.output, "--output") as out:
                 yield out
 
     def _writer(self, out: TextIO, is_single: bool, columns: Sequence[Column] = ()) -> Writer:

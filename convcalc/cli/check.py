@@ -27,8 +27,8 @@ def check(
             raise
     runs = [(design, design.run()) for design in loaded]
     if junit is not None:
-        with writing(junit, "--junit") as scratch:
-            scratch.write_bytes(designs.junit(runs, style))
+        with writing(junit, "--junit") as report:
+            report.write(designs.junit(runs, style))
     if format == "table":
         sys.stdout.write(designs.summary(runs, style, sys.stdout.isatty() and not annotates))
     for design, outcomes in runs:

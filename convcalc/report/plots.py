@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 from convcalc.base.errors import InputError, figure, listed, quoted
-from convcalc.base.files import writing
+from convcalc.base.files import writing, writing_text
 from convcalc.model.inputs import Value
 from convcalc.model.result import Axis, Panel, Series
 from convcalc.report.csv_rows import csv_line
@@ -180,12 +180,12 @@ def check_plot_file(name: str) -> None:
 
 def write_plot_file(panels: Sequence[Panel], name: str, system: str) -> None:
     suffix = Path(name).suffix.lower()
-    with writing(name, "--plot-file") as scratch:
-        if suffix == ".csv":
-            with scratch.open("w", encoding="utf-8", newline="") as out:
-                write_points(panels, out, system)
-        else:
-            _image(panels, system).savefig(scratch, format=suffix[1:], dpi=150)
+    if suffix == ".csv":
+        with writing_text(name, "--plot-file") as out:
+            write_points(panels, out, system)
+    else:
+        with writing(name, "--plot-file") as file:
+            _image(panels, system).savefig(file, format=suffix[1:], dpi=150)
 
 
 def _image(panels: Sequence[Panel], system: str) -> "Figure":
