@@ -7,6 +7,7 @@ from inspect import Parameter, Signature
 import typer
 
 from convcalc.base.errors import did_you_mean, listed, quoted
+from convcalc.cli.exit_codes import CLOSED_PIPE
 from convcalc.cli.spec import COMMAND_NAMES, Command, Option, command_named
 from convcalc.model.inputs import Value
 
@@ -18,7 +19,10 @@ def _show_help(context: typer.Context, wanted: bool) -> None:
         from convcalc.cli.help import command_help, main_help
 
         width, name = min(max(shutil.get_terminal_size().columns, 50), 100), context.info_name or ""
-        typer.echo(command_help(command_named(name), width) if name in COMMAND_NAMES else main_help(width))
+        try:
+            typer.echo(command_help(command_named(name), width) if name in COMMAND_NAMES else main_help(width))
+        except BrokenPipeError:  # for which Typer would exit with 1
+            raise typer.Exit(CLOSED_PIPE) from None
         raise typer.Exit
 
 

@@ -1,5 +1,6 @@
 """The entry point: Typer's commands, and how each way of ending becomes an exit code."""
 
+import errno
 import gc
 import os
 import signal
@@ -11,16 +12,16 @@ from typing import TYPE_CHECKING, cast
 from convcalc.base import cache
 from convcalc.base.errors import ConvcalcError
 from convcalc.base.version import __version__
+from convcalc.cli.exit_codes import BAD_INPUT, CLOSED_PIPE, INTERRUPTED, OWN_FAULT
 
 if TYPE_CHECKING:
     from convcalc.cli.spec import Command
-
-BAD_INPUT, OWN_FAULT, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 
 def main() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a half-written file is removed
     gc.set_threshold(5000, 100)  # by default the collector runs all through the imports, and finds nothing
+    _stand_in_for_closed_streams()
     try:
         from convcalc.properties import coolprop
 
@@ -29,14 +30,41 @@ def main() -> None:
         cache.flush()
     except KeyboardInterrupt:
         status = INTERRUPTED
-    try:
-        sys.stdout.flush()
-    except OSError:
-        # Python flushes once more as it exits, and would report the closed pipe then.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = status or CLOSED_PIPE
+    except OSError as error:  # in printing the help or the version
+        status = _unwritable(error)
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError as error:
+            # Python flushes once more as it exits, and would report the failure then.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            status = status if status >= BAD_INPUT else _unwritable(error)
     gc.freeze()  # spares a last collection of everything
     sys.exit(status)
+
+
+def _stand_in_for_closed_streams() -> None:
+    """Python makes them None, and the next file that is opened would take their number."""
+    # Standard output is opened for reading, so that an answer which goes nowhere is still an error.
+    for name, access, mode in (("stdin", os.O_RDONLY, "r"), ("stdout", os.O_RDONLY, "w"), ("stderr", os.O_WRONLY, "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(os.open(os.devnull, access), mode, encoding="utf-8", errors="replace"))
+
+
+def _complain(message: str, system: str = "si") -> None:
+    """If standard error cannot be written either, the exit code is left to tell."""
+    from convcalc.cli.streams import say
+
+    with suppress(OSError):
+        say("error", message, system)
+
+
+def _unwritable(error: OSError) -> int:
+    if isinstance(error, BrokenPipeError):
+        return CLOSED_PIPE
+    reason = "it is closed" if error.errno == errno.EBADF else error.strerror or error
+    _complain(f"The output cannot be written: {reason}. Send it elsewhere.")
+    return BAD_INPUT
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -46,37 +74,30 @@ def run(arguments: Sequence[str]) -> int:
     from typer import TyperException
 
     from convcalc.cli.app import build_app, usage_message
-    from convcalc.cli.streams import say
 
     try:
         app = build_app(arguments, _perform)
         return int(app(list(arguments), prog_name="convcalc", standalone_mode=False) or 0)
     except TyperException as error:
-        say("error", usage_message(error, arguments))
+        _complain(usage_message(error, arguments))
         return BAD_INPUT
 
 
 def _perform(command: "Command", given: dict[str, object]) -> int:
-    from convcalc.cli.streams import say
-
     try:
         cache.enable()
         status = _handler(command.name)(**given)
         sys.stdout.flush()
     except ConvcalcError as error:
-        say("error", str(error), str(given.get("units", "si")))
+        _complain(str(error), str(given.get("units", "si")))
         return BAD_INPUT
-    except BrokenPipeError:
-        return CLOSED_PIPE
     except OSError as error:
-        with suppress(OSError):
-            say("error", f"The output cannot be written: {error.strerror or error}. Send it elsewhere.")
-        return BAD_INPUT
+        return _unwritable(error)
     except Exception as error:
         if os.environ.get("CONVCALC_DEBUG"):
             raise
         remedy = "Please report it with the command; CONVCALC_DEBUG=1 shows where it arose."
-        say("error", f"convcalc has a fault of its own ({type(error).__name__}: {error}). {remedy}")
+        _complain(f"convcalc has a fault of its own ({type(error).__name__}: {error}). {remedy}")
         return OWN_FAULT
     return status
 
