@@ -1,6 +1,8 @@
 """The outcome of design files: a summary for people, JUnit XML, and annotations for GitHub Actions."""
 
+from collections import Counter
 from collections.abc import Sequence
+from pathlib import PurePath
 from textwrap import fill
 from xml.etree import ElementTree
 
@@ -76,29 +78,57 @@ def summary(runs: Sequence[Run], style: Style, wraps: bool) -> str:
     return "\n".join(lines) + "\n"
 
 
+class _Report:
+    """JUnit XML, with a suite for each file."""
+
+    def __init__(self) -> None:
+        self._root = ElementTree.Element("testsuites", name="convcalc")
+        self._suites: dict[str, ElementTree.Element] = {}
+        self._uses: Counter[tuple[str, str]] = Counter()
+
+    def test(self, file: str, line: int, name: str) -> ElementTree.Element:
+        if file not in self._suites:
+            self._suites[file] = ElementTree.SubElement(self._root, "testsuite", name=one_line(file))
+        group = _class_name(file)
+        name = self._unique(group, one_line(name))
+        return ElementTree.SubElement(
+            self._suites[file], "testcase", name=name, classname=group, file=one_line(file), line=str(line)
+        )
+
+    def _unique(self, group: str, name: str) -> str:
+        """Readers merge tests of one class and name, so that a pass could hide a failure."""
+        self._uses[group, name] += 1
+        uses = self._uses[group, name]
+        return name if uses == 1 else self._unique(group, f"{name} ({uses})")
+
+    def xml(self) -> bytes:
+        for element in (self._root, *self._suites.values()):
+            for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+                element.set(attribute, str(len(element.findall(f".//{tag}"))))
+        ElementTree.indent(self._root)
+        return bytes(ElementTree.tostring(self._root, encoding="utf-8", xml_declaration=True)) + b"\n"
+
+
+def _class_name(file: str) -> str:
+    """Readers take what follows the last dot for the class, and the rest for its package."""
+    path = PurePath(file)
+    folders = [part for part in path.parent.parts if part not in (path.anchor, "..")]
+    return one_line(".".join(part.replace(".", "_") for part in (*folders, path.stem)))
+
+
 def junit(runs: Sequence[Run], style: Style) -> bytes:
-    """A suite for each file, and a test for each corner."""
-    root = ElementTree.Element("testsuites", name="convcalc")
-    suites: dict[str, ElementTree.Element] = {}
+    """A test for each corner."""
+    report = _Report()
     for design, outcomes in runs:
-        if design.file not in suites:
-            suites[design.file] = ElementTree.SubElement(root, "testsuite", name=one_line(design.file))
         for outcome in outcomes:
-            name, file = one_line(design.name + _at(outcome)), one_line(design.file)
-            test = ElementTree.SubElement(
-                suites[design.file], "testcase", name=name, classname=file, file=file, line=str(design.line)
-            )
+            test = report.test(design.file, design.line, design.name + _at(outcome))
             if faults := [one_line(fault) for fault in _faults(design, outcome, style)]:
                 ElementTree.SubElement(
                     test, "error" if outcome.error else "failure", message=faults[0]
                 ).text = "\n".join(faults)
             details = [*map(style.verdict_text, outcome.verdicts), *_warnings(outcome, style)]
             ElementTree.SubElement(test, "system-out").text = "\n".join(map(one_line, details))
-    for element in (root, *suites.values()):
-        for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
-            element.set(attribute, str(len(element.findall(f".//{tag}"))))
-    ElementTree.indent(root)
-    return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)) + b"\n"
+    return report.xml()
 
 
 def annotation(level: str, message: str, **properties: object) -> str:

@@ -1,0 +1,28 @@
+"""The check command's files and its JUnit report."""
+
+from pathlib import Path
+from xml.etree import ElementTree
+
+from conftest import write
+
+
+def case(name="line", reynolds="1000"):
+    return f'[[case]]\nname = "{name}"\ncommand = "pipe"\nreynolds = {reynolds}\nchecks = ["f_darcy < 0.1"]\n'
+
+
+def reported(attribute):
+    return [test.get(attribute) for test in ElementTree.parse("report.xml").iter("testcase")]
+
+
+def test_junit_names_are_unique(cli):
+    write("a.toml", case() + case() + case("line (2)") + case("twice", "[900, 900]"))
+    assert cli("check a.toml a.toml --junit report.xml").code == 0
+    assert reported("name")[:2] == ["line", "line (2)"]
+    assert len(set(reported("name"))) == 10
+
+
+def test_a_junit_class_is_named_after_its_file(cli):
+    Path("designs").mkdir()
+    cli(f"check {write('./pump.toml', case())} {write('designs/rev1.2.toml', case())} --junit report.xml")
+    assert reported("classname") == ["pump", "designs.rev1_2"]
+    assert reported("file") == ["./pump.toml", "designs/rev1.2.toml"]
