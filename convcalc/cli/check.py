@@ -3,32 +3,33 @@
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from convcalc.base.errors import InputError
+from convcalc.base.errors import InputError, quoted
 from convcalc.base.files import writing
+from convcalc.cli.exit_codes import BAD_INPUT
 from convcalc.cli.streams import say, style_of
 from convcalc.report import designs
 from convcalc.report.machine import record
-from convcalc.studies.design import corner_name, load_designs
+from convcalc.studies.design import Design, corner_name, load_designs
 
 
 def check(
     files: Sequence[str], strict: bool = False, junit: str | None = None, format: str = "table", units: str = "si"
 ) -> int:
     style, annotates = style_of(sys.stdout, units), os.environ.get("GITHUB_ACTIONS") == "true"
-    loaded = []
-    for file in files:
-        try:
-            loaded += load_designs(file, strict)
-        except InputError as error:
+    if junit is not None and junit.lower().endswith(".toml"):  # as from 'check --junit *.toml'
+        raise InputError(f"--junit {quoted(junit)} would overwrite a design file. Name the report, as in report.xml.")
+    loaded, errors = _load(files, strict)
+    if errors:
+        for file, error in errors.items():
             if annotates:
-                sys.stderr.write(designs.annotation("error", str(error), file=file))
-            raise
+                sys.stderr.write(designs.annotation("error", error, file=file))
+            say("error", error, units)
+        _save(junit, lambda: designs.junit_of_unread(errors, style))  # or an earlier run's report would show a pass
+        return BAD_INPUT
     runs = [(design, design.run()) for design in loaded]
-    if junit is not None:
-        with writing(junit, "--junit") as report:
-            report.write(designs.junit(runs, style))
+    _save(junit, lambda: designs.junit(runs, style))
     if format == "table":
         sys.stdout.write(designs.summary(runs, style, sys.stdout.isatty() and not annotates))
     for design, outcomes in runs:
@@ -41,3 +42,20 @@ def check(
     if annotates:
         (sys.stdout if format == "table" else sys.stderr).write(designs.annotations(runs, style))
     return max(2 if outcome.error else int(outcome.failed) for _, outcomes in runs for outcome in outcomes)
+
+
+def _load(files: Sequence[str], strict: bool) -> tuple[list[Design], dict[str, str]]:
+    """The cases, and the error of each file that has one."""
+    loaded, errors = [], {}
+    for file in files:
+        try:
+            loaded += load_designs(file, strict)
+        except InputError as error:
+            errors[file] = str(error)
+    return loaded, errors
+
+
+def _save(junit: str | None, report: Callable[[], bytes]) -> None:
+    if junit is not None:
+        with writing(junit, "--junit") as file:
+            file.write(report())

@@ -1,7 +1,7 @@
 """The outcome of design files: a summary for people, JUnit XML, and annotations for GitHub Actions."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 from textwrap import fill
 from xml.etree import ElementTree
@@ -128,6 +128,15 @@ def junit(runs: Sequence[Run], style: Style) -> bytes:
                 ).text = "\n".join(faults)
             details = [*map(style.verdict_text, outcome.verdicts), *_warnings(outcome, style)]
             ElementTree.SubElement(test, "system-out").text = "\n".join(map(one_line, details))
+    return report.xml()
+
+
+def junit_of_unread(errors: Mapping[str, str], style: Style) -> bytes:
+    """An error for each file that could not be loaded."""
+    report = _Report()
+    for file, error in errors.items():
+        message = one_line(style.message(error))
+        ElementTree.SubElement(report.test(file, 1, "loading the file"), "error", message=message).text = message
     return report.xml()
 
 

@@ -26,3 +26,18 @@ def test_a_junit_class_is_named_after_its_file(cli):
     cli(f"check {write('./pump.toml', case())} {write('designs/rev1.2.toml', case())} --junit report.xml")
     assert reported("classname") == ["pump", "designs.rev1_2"]
     assert reported("file") == ["./pump.toml", "designs/rev1.2.toml"]
+
+
+def test_a_file_that_cannot_be_loaded_replaces_the_old_report(cli):
+    assert cli(f"check {write('a.toml', case())} --junit report.xml").code == 0
+    said = cli(f"check a.toml {write('b.toml', '[[case')} absent.toml --junit report.xml").refusal()
+    assert "not valid TOML" in said
+    assert "cannot be read" in said
+    root = ElementTree.parse("report.xml").getroot()
+    assert (root.get("tests"), root.get("errors")) == ("2", "2")
+    assert "not valid TOML" in root.find(".//error").get("message")
+
+
+def test_a_report_never_replaces_a_design_file(cli):
+    assert "overwrite" in cli(f"check --junit {write('a.toml', case())} {write('b.toml', case())}").refusal()
+    assert Path("a.toml").read_text() == case()
