@@ -4,6 +4,8 @@ import json
 import os
 import sys
 from collections.abc import Callable, Sequence
+from glob import glob
+from itertools import chain
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.base.files import writing
@@ -47,12 +49,17 @@ def check(
 def _load(files: Sequence[str], strict: bool) -> tuple[list[Design], dict[str, str]]:
     """The cases, and the error of each file that has one."""
     loaded, errors = [], {}
-    for file in files:
+    for file in chain.from_iterable(map(_matches, files)):
         try:
             loaded += load_designs(file, strict)
         except InputError as error:
             errors[file] = str(error)
     return loaded, errors
+
+
+def _matches(pattern: str) -> list[str]:
+    """Windows' shells leave a pattern as it is. One without a match stays, to be reported as unreadable."""
+    return [pattern] if os.path.lexists(pattern) else sorted(glob(pattern, recursive=True)) or [pattern]
 
 
 def _save(junit: str | None, report: Callable[[], bytes]) -> None:

@@ -41,3 +41,17 @@ def test_a_file_that_cannot_be_loaded_replaces_the_old_report(cli):
 def test_a_report_never_replaces_a_design_file(cli):
     assert "overwrite" in cli(f"check --junit {write('a.toml', case())} {write('b.toml', case())}").refusal()
     assert Path("a.toml").read_text() == case()
+
+
+def test_a_pattern_needs_no_shell(cli):
+    Path("old").mkdir()
+    for name in ("b.toml", "a.toml", "old/c.toml"):
+        write(name, case())
+    assert [line["file"] for line in cli("check *.toml --json").lines] == ["a.toml", "b.toml"]
+    assert len(cli("check **/*.toml --json").lines) == 3
+    assert "'*.tml': it cannot be read" in cli("check a.toml *.tml").refusal()
+
+
+def test_a_file_may_be_named_like_a_pattern(cli):
+    write("a1.toml", case())
+    assert cli(f"check {write('a[1].toml', case())} --json").json["file"] == "a[1].toml"
