@@ -97,7 +97,7 @@ def read_unit(text: str, dimension: Dimension) -> Unit:
     for pattern, reason in REFUSED.items():
         if re.search(pattern, text, re.IGNORECASE):
             raise InputError(reason)
-    if re.match(MEGA_OR_MILLI, text):
+    if any(re.match(pattern, text) for pattern in MEGA_OR_MILLI):
         raise InputError("is ambiguous, as m is milli and M is mega. Write a small m for milli, or use another unit")
     if dimension is dim.TEMPERATURE and text.lower().startswith("delta"):
         raise WrongDimension(dim.TEMPERATURE_DIFFERENCE, dimension)

@@ -30,7 +30,7 @@ _SPELLINGS = {
     "hertz": "Hz",
     "kilohertz": "kHz",
     "kilogram": "kg kgs",
-    "gram": "g gm",
+    "gram": "g gm gram grams",
     "milligram": "mg",
     "megagram": "megagram",
     "metric_ton": "t tonne tonnes",
@@ -133,12 +133,15 @@ PHRASES = (
 # Symbols whose letter case is their meaning, though in others it is free.
 BY_CASE = (
     (r"^(?!ML ?/ ?H(?![a-z]))M[Ll](?= ?(?:/|per )? ?[dDhH])", "megaliter"),
-    (r"^Mg(?![a-zA-Z])", "megagram"),
+    (r"\bMg(?![a-z])", "megagram "),
     (r"^mJ\b", "millijoule"),
 )
 # Here M may be mega, or a thousand, or milli typed in capitals, and each gives a value that occurs.
 MEGA_OR_MILLI = (
-    r"(?:M[Ll] ?(?:/|per )? ?(?:[ms]|Min|Sec)|Mm\^?3|MM\^?3 ?/ ?[DdHh]|MG ?/ ?M\^?3|Mg ?/ ?[Ll]|MW ?/ ?\(?M\W?K)"
+    r"M[Ll] ?(?:/|per )? ?(?:[ms]|Min|Sec)",
+    r"Mm\^?3|MM\^?3 ?/ ?[DdHh]",
+    r"MG ?/ ?(?:M\^?3|[DH])|Mg ?/ ?(?:[Mm]?[Ll]|[Cc])",
+    r"MW ?/ ?\(?M\W?K",
 )
 
 # Abbreviations of a whole unit, matched in any letter case.

@@ -27,6 +27,7 @@ SPELLINGS = [
     (dim.COEFFICIENT, 5.678263, ["1 Btu per hour per square foot per degree Fahrenheit"]),
     (dim.COEFFICIENT, 1, ["1 watt per square metre kelvin", "1 watts per meter squared kelvin"]),
     (dim.SPECIFIC_HEAT, 4186.8, ["1 cal/g degrees Celsius", "1 kilocalorie per kilogram per kelvin"]),
+    (dim.SPECIFIC_HEAT, 4186.8, ["1 calorie/gram K", "4186.8 kJ/MgK"]),
     (dim.PRESSURE, 108219.76, ["1 pounds per square inch gauge", "6.894757 kilopascals gauge"]),
     (dim.PRESSURE, 0.1333224, ["1 mTorr", "1 MTORR"]),
     (dim.PRESSURE_DIFFERENCE, 249.0889, ["1 inch of water", "25.4 millimetres of water"]),
