@@ -75,15 +75,11 @@ _LIQUID_UNITS = {
 }
 
 
-def is_more_than_a_factor(name: str, unit: str) -> bool:
-    """Whether this unit, or the lack of one, marks the values of an input."""
+def kind_of(name: str, unit: str) -> type[float]:
+    """How an ordinary value of an input is marked, when it is written with this unit or with none."""
     if not unit:
-        return name in _JUDGED_IN_CONTEXT
-    return _is_liquid_unit(name, unit) or any(re.fullmatch(pattern, unit, re.IGNORECASE) for pattern, _, _ in _VOLUMES)
-
-
-def _is_liquid_unit(name: str, text: str) -> bool:
-    return name in _LIQUID_UNITS and bool(_LIQUID_UNITS[name].search(text))
+        return Bare if name in _JUDGED_IN_CONTEXT else float
+    return OfLiquid if name in _LIQUID_UNITS and _LIQUID_UNITS[name].search(unit) else float
 
 
 def _marked_volume(text: str, unit: str, decimal_mark: str | None) -> float | None:
@@ -130,14 +126,14 @@ def read_number(
     _check_bounds(quantity, value, bare)
     if bare:
         return _marked_bare(quantity, value)
-    return OfLiquid(value) if isinstance(raw, str | Real) and _is_liquid_unit(quantity.name, f"{raw} {unit}") else value
+    return kind_of(quantity.name, f"{raw} {unit}")(value) if type(value) is float else value
 
 
 def _marked_bare(quantity: Quantity, value: float) -> float:
     forgot_degrees = quantity.dimension is dim.ANGLE and value != 0 and value.is_integer()
     if forgot_degrees or not quantity.usual[0] <= value <= quantity.usual[1]:
         return Suspect(value)
-    return Bare(value) if quantity.name in _JUDGED_IN_CONTEXT else value
+    return kind_of(quantity.name, "")(value)
 
 
 def _check_bounds(quantity: Quantity, value: float, bare: bool) -> None:

@@ -7,7 +7,7 @@ from functools import partial
 
 from convcalc.base.errors import ConvcalcError, InputError, UnusableInput, quoted
 from convcalc.model.inputs import Value, Values
-from convcalc.model.numbers import is_more_than_a_factor
+from convcalc.model.numbers import kind_of
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.result import Result
@@ -163,7 +163,7 @@ class Batch:
         if (
             dimension is None
             or name in ("nps", "sides")
-            or is_more_than_a_factor(name, unit)
+            or "cfm" in unit.lower()
             or scale_of(unit)[0]
             or (not unit and dimension.needs_unit)
         ):
@@ -178,6 +178,7 @@ class Batch:
         low, high = quantity.bounds
         if not unit:
             low, high = max(low, quantity.usual[0]), min(high, quantity.usual[1] if name != "wedge_angle" else low)
+        kind = kind_of(name, unit)
 
         def read_plain_number(cell: object, decimal_mark: str | None) -> Value:
             """Most cells are ordinary numbers, for which the general reader would add a fifth to a row's time."""
@@ -187,7 +188,7 @@ class Batch:
                 except ValueError:
                     return read(cell, decimal_mark)
                 if low <= value <= high:
-                    return value
+                    return kind(value)
             return read(cell, decimal_mark)
 
         return read_plain_number
