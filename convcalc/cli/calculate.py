@@ -195,11 +195,8 @@ class _Run:
             if settings.batch is not None:
                 from convcalc.studies.batch import Batch
 
-                batch = Batch(self.study.problem, values, say)
+                batch = Batch(self.study.problem, values, [sweep.name for sweep in self.sweeps], say)
                 cases = stack.enter_context(batch.open(settings.batch, settings.encoding, settings.columns))
-                for sweep in self.sweeps:
-                    if any(column.name == sweep.name for column in batch.columns):
-                        raise InputError(f"--sweep and a column of --batch both set {sweep.name}. Leave one out.")
             out = stack.enter_context(self._output())
             writer = self._writer(out, False, batch.columns if batch else ())
             is_stream = batch is not None and batch.is_stream

@@ -23,8 +23,10 @@ _MAX_REMARKS = 100
 
 
 class Batch:
-    def __init__(self, problem: Problem, defaults: Values, say: Callable[[str, str], None]) -> None:
-        self._problem, self._defaults = problem, defaults
+    def __init__(
+        self, problem: Problem, defaults: Values, swept: Sequence[str], say: Callable[[str, str], None]
+    ) -> None:
+        self._problem, self._defaults, self._swept = problem, defaults, swept
         self._remark, self._note = partial(say, "warning"), partial(say, "note")
         self._seen: set[str] = set()
         self._is_input: dict[str, bool] = {}  # by header, for columns that may be the user's own
@@ -41,6 +43,9 @@ class Batch:
                 self._readers(table.columns)
             except InputError as error:
                 raise InputError(f"--batch {quoted(path)}, line {table.line}: {error}") from None
+            for _, name, _ in (*table.columns, *(found for _, found in self._doubtful(table.columns))):
+                if name in self._swept:
+                    raise InputError(f"--sweep and a column of --batch both set {name}. Leave one out.")
             yield self._cases(table.rows)
 
     def _cases(self, rows: Iterator[Row]) -> Iterator[Case]:
@@ -68,7 +73,9 @@ class Batch:
         names = {name: name for name in problem.added.inputs}
         exact = {i: column(own.header, names) for i, own in enumerate(columns) if not own.name}
         free = [
-            name for name in problem.inputs if name not in {*taken, *self._defaults, *(c.name for c in exact.values())}
+            name
+            for name in problem.inputs
+            if name not in {*taken, *self._defaults, *self._swept, *(c.name for c in exact.values())}
         ]
         found = {i: own if own.name else everyday(own.header, free) for i, own in exact.items()}
         meanings = [own.name for own in found.values()]

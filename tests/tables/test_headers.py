@@ -102,3 +102,9 @@ def test_everyday_words_give_way_to_what_is_already_known(cli):
 def test_a_data_sheet_that_no_fluid_could_have(header, row, expected):
     sheet = write("sheet.csv", f"T [C],{header}\n0,{row}\n50,{row}\n")
     assert codes(convcalc.props(fluid_table=sheet, temperature="20C")) == expected
+
+
+def test_a_sweep_takes_the_place_of_a_column_in_everyday_words(cli):
+    write("cases.txt", "Inner Diameter [mm],velocity\n25,2\n")
+    ran = cli(f"{PIPE} --t-bulk 20C --sweep diameter=10mm,20mm")
+    assert ([row["inputs"]["diameter"] for row in ran.lines], "taken as" in ran.err) == ([0.01, 0.02], False)
