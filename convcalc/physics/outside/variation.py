@@ -100,6 +100,6 @@ def check_variation(result: Result, stream: Stream, t_wall: float, film: Propert
         ]
         result.warn(
             "out-of-range",
-            f"The viscosity at the wall is {figure(1 / ratio, 3)} times the stream's, so the film temperature makes "
-            f"{' and '.join(told)}. {remedy}",
+            f"The viscosity at the wall is {figure(1 / ratio, 3)} times the stream's. At that ratio the film "
+            f"temperature makes {' and '.join(told)}. {remedy}",
         )
