@@ -80,6 +80,8 @@ _PHRASES = {
     "y": "wall distance from?|y position|y coordinate",
 }
 _WORDS = {short: word for word, shorts in _SPELLINGS.items() for short in shorts.split()}
+_VOCABULARY = {*_WORDS, *re.findall("[a-z]+", " ".join(_PHRASES.values()))}
+_WHOLE_WORD = re.compile("|".join(sorted((word for word in _VOCABULARY if len(word) > 3), key=len, reverse=True)))
 
 
 def everyday(header: str, names: Collection[str]) -> Column:
@@ -108,13 +110,19 @@ def _named(text: str, unit: str, names: Collection[str]) -> str | None:
     )
     if (plain := "_".join(filter(None, parts))) in names:
         return plain
-    words = {_WORDS.get(part, part) for part in parts} - _FILLERS
+    words = {_WORDS.get(word, word) for part in parts for word in _apart(part)} - _FILLERS
     for name, phrases in _PHRASES.items():
         if any(_fits(words, phrase.split()) for phrase in phrases.split("|")):
             meant = _flow(unit) if name == "flow" else name
             if meant in names:
                 return meant
     return None
+
+
+def _apart(part: str) -> list[str]:
+    """Whole words that were run together in one letter case, as in THERMALCONDUCTIVITY."""
+    words = _WHOLE_WORD.findall(part)
+    return words if "".join(words) == part else [part]
 
 
 def _fits(words: set[str], phrase: list[str]) -> bool:

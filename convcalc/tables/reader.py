@@ -12,7 +12,7 @@ from typing import NamedTuple, cast
 
 from convcalc.base.errors import InputError, quoted
 from convcalc.tables import text
-from convcalc.tables.columns import Column, column, scale_of
+from convcalc.tables.columns import Column, column, scale_of, split_header
 from convcalc.tables.layout import NUMBER_START, exact_score, find_header, has_numbers, no_header, score, text_records
 from convcalc.units.numbers import tidy
 from convcalc.units.spelling import is_unit
@@ -203,7 +203,7 @@ def _is_units_row(columns: Sequence[Column], cells: Sequence[str]) -> bool:
 
 def _with_unit(found: Column, cell: str, line: int) -> Column:
     unit = _bare_unit(cell)
-    if unit in ("", "-") or unit == found.unit:
+    if unit in ("", "-", split_header(found.header)[1]):
         return found
     if found.unit:
         raise InputError(f"line {line} gives the unit {quoted(unit)} to {quoted(found.header)}. Keep one of the two.")

@@ -23,6 +23,8 @@ PIPE = "pipe --fluid water --json --batch cases.txt"
         ("Flow rate [m3/h]", "volume_flow", "m3/h"),
         ("Flow rate (lb/h)", "mass_flow", "lb/h"),
         ("Therm. Cond. (W/m*K)", "conductivity", "W/m*K"),
+        ("THERMALCONDUCTIVITY", "conductivity", ""),
+        ("inlettemp [K]", "t_in", "K"),
         ("Flow rate", None, ""),
         ("Outer Diameter [mm]", None, ""),
         ("Design pressure [bar]", None, ""),
@@ -45,6 +47,7 @@ def test_everyday_words(header, name, unit):
         "Tag    Pipe diameter [mm]   Speed   Bulk temp [C]\nP 1    25   2   40\nP 2    50   2   40\n",
         "```csv\ndiameter [mm],velocity,t_bulk [C]\n25,2,40\n50,2,40\n```\n",
         "| diameter [mm] | velocity | t_bulk [C] |\n|---|--:|---|\n| 25 | 2 | 40 |\n| 50 | 2 | 40 |\n",
+        "Bore [mm],velocity,t_bulk\nmm,m/s,C\n25,2,40\n50,2,40\n",
         "Line list\nBore;FlowVelocity;Fluid temp\nx10^-2 m;m/s;°C\n2,5;2;40\n5;2;40\n",
     ],
 )
