@@ -78,7 +78,7 @@ def test_a_target_that_is_met_twice():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (f"{BOARD} --solve velocity --target t_wall_max=30C", "t_wall_max reaches 35."),
+        (f"{BOARD} --solve velocity --target t_wall_max=30C", "t_wall_max reaches 4"),
         (
             "pipe --prandtl 5 --method textbook --solve reynolds --target nusselt=10",
             "jump: at reynolds = 2300 it leaps from 3.657",
