@@ -12,6 +12,7 @@ from convcalc.base.version import __version__
 if TYPE_CHECKING:
     from convcalc.api import (
         AnalogyResult,
+        BankResult,
         BodyResult,
         LayerResult,
         Notice,
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
         plate,
         props,
         sphere,
+        tube_bank,
     )
 else:
 
@@ -42,6 +44,7 @@ else:
 
 __all__ = [
     "AnalogyResult",
+    "BankResult",
     "BodyResult",
     "ConvcalcError",
     "InputError",
@@ -60,4 +63,5 @@ __all__ = [
     "plate",
     "props",
     "sphere",
+    "tube_bank",
 ]

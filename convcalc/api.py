@@ -12,6 +12,7 @@ from convcalc.problems.commands import PROBLEMS
 from convcalc.problems.pipe.results import PipeResult as PipeResult
 from convcalc.problems.plate.results import PlateResult as PlateResult
 from convcalc.problems.props.results import PropsResult as PropsResult
+from convcalc.problems.tube_bank.results import BankResult as BankResult
 
 R_co = TypeVar("R_co", bound=Result, covariant=True)
 
@@ -39,4 +40,5 @@ analogy = _function("analogy", AnalogyResult)
 bl_thickness = _function("bl-thickness", LayerResult)
 cylinder = _function("cylinder", BodyResult)
 sphere = _function("sphere", BodyResult)
+tube_bank = _function("tube-bank", BankResult)
 props = _function("props", PropsResult)

@@ -1,6 +1,7 @@
 """Every family of methods."""
 
 from convcalc.correlations.analogy.classical import analogy_method
+from convcalc.correlations.bodies.banks import bank_drop_method, bank_method
 from convcalc.correlations.bodies.cross_flow import cylinder_method, sphere_method
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.correlations.duct.entry import entry_method
@@ -14,7 +15,7 @@ from convcalc.correlations.plate.marching import march_method
 
 _ALL: tuple[Family[Method], ...] = (
     *(friction_method, pipe_method, plate_method, analogy_method, cylinder_method, sphere_method),
-    *(profile_method, entry_method, layer_method, march_method, natural_method),
+    *(profile_method, entry_method, layer_method, march_method, natural_method, bank_method, bank_drop_method),
 )
 FAMILIES = {family.name: family for family in _ALL}
 

@@ -138,8 +138,8 @@ def _marked_bare(quantity: Quantity, value: float) -> float:
 
 def _check_bounds(quantity: Quantity, value: float, bare: bool) -> None:
     low, high = quantity.bounds
-    if quantity.name == "sides" and value not in (1, 2):
-        raise InputError("must be 1 or 2.")
+    if quantity.is_whole and not (low <= value <= high and value == int(value)):
+        raise InputError("must be 1 or 2." if high == 2 else f"must be a whole number from {low:g} to {high:g}.")
     if isfinite(value) and low - 1e-12 * abs(low) <= value <= high + 1e-12 * abs(high):
         return
     if quantity.dimension is dim.ANGLE:

@@ -26,6 +26,7 @@ class Quantity(NamedTuple):
     choices: tuple[str, ...] = ()
     placeholder: str = ""
     repeats: bool = False  # its values together are one input
+    is_whole: bool = False
     solved_as: Dimension | None = None  # of the number in it that --solve can find
 
 
@@ -45,6 +46,10 @@ def _number(
 
 def _temperature(name: str, help: str, group: str = THERMAL) -> None:
     _number(name, dim.TEMPERATURE, help, group, (1e-3, 1e5), (200, inf))
+
+
+def _count(name: str, help: str, bounds: tuple[int, int]) -> None:
+    QUANTITIES[name] = Quantity(name, dim.NUMBER, help, GEOMETRY, bounds, is_whole=True)
 
 
 def _other(name: str, kind: str, help: str, group: str, placeholder: str = "", choices: tuple[str, ...] = ()) -> None:
@@ -73,7 +78,7 @@ _number("expansion", dim.EXPANSION, "Volumetric expansion coefficient", PROPERTI
 
 _number("length", dim.LENGTH, "Length along the flow", GEOMETRY, usual=(0, 1e5))
 _number("width", dim.LENGTH, "Width across the flow", GEOMETRY, usual=(0, 15))
-_number("sides", dim.NUMBER, "Faces in the flow, 1 or 2; 1 by default", GEOMETRY, (1, 2))
+_count("sides", "Faces in the flow, 1 or 2; 1 by default", (1, 2))
 _number("x", dim.LENGTH, "Distance from the leading edge", GEOMETRY, usual=(0, 50))
 _number("unheated_length", dim.LENGTH, "Length from the leading edge that is not heated", GEOMETRY, NON_NEGATIVE)
 _number("wedge_angle", dim.ANGLE, "Full angle of a wedge; 180deg is stagnation flow", GEOMETRY, (-pi, pi))
@@ -89,6 +94,11 @@ _choice("heated", "inner|outer|both|one", "Heated wall of an annulus (inner) or 
 _number("gap", dim.LENGTH, "Gap between parallel plates", GEOMETRY, usual=(0, 0.9))
 _number("area", dim.AREA, "Flow area of any other section", GEOMETRY, usual=(0, 20))
 _number("perimeter", dim.LENGTH, "Wetted perimeter of that section", GEOMETRY, usual=(0, 30))
+_choice("layout", "inline|staggered", "How each row of tubes stands to the one before", GEOMETRY)
+_number("pitch_transverse", dim.LENGTH, "Between the centres of tubes in a row", GEOMETRY, usual=(0, 2))
+_number("pitch_longitudinal", dim.LENGTH, "Between rows, along the flow", GEOMETRY, usual=(0, 2))
+_count("rows", "Rows of tubes along the flow", (1, 10_000))
+_count("tubes", "Tubes in each row", (1, 10_000))
 
 _other("fitting", "list", "Such as elbow:4, tee-branch, gate-valve, entrance or exit; repeatable", LINE, "NAME[:COUNT]")
 _number("loss_coefficient", dim.NUMBER, "Any other loss, in dynamic pressures; repeatable", LINE, NON_NEGATIVE)
@@ -220,6 +230,7 @@ _number("hydraulic_diameter", dim.LENGTH, "Hydraulic diameter")
 _number("entry_length", dim.LENGTH, "Hydrodynamic entry length")
 _number("thermal_entry_length", dim.LENGTH, "Thermal entry length")
 _number("centerline_velocity", dim.VELOCITY, "Velocity on the centreline")
+_number("velocity_max", dim.VELOCITY, "Velocity in the narrowest gap")
 _number("stanton", dim.NUMBER, "Stanton number")
 _number("j_factor", dim.NUMBER, "Colburn j factor, St Pr^(2/3)")
 _number("sherwood", dim.NUMBER, "Sherwood number")

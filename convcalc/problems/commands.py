@@ -12,6 +12,7 @@ _FOLDERS = {
     "bl-thickness": "boundary_layer",
     "cylinder": "bodies",
     "sphere": "bodies",
+    "tube-bank": "tube_bank",
     "props": "props",
 }
 

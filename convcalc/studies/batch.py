@@ -169,7 +169,8 @@ class Batch:
         dimension = quantity.dimension
         if (
             dimension is None
-            or name in ("nps", "sides")
+            or name == "nps"
+            or quantity.is_whole
             or "cfm" in unit.lower()
             or scale_of(unit)[0]
             or (not unit and dimension.needs_unit)

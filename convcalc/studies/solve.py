@@ -47,7 +47,8 @@ class Goal:
         if unknown is None or target is None:
             raise InputError("--solve and --target go together. Write --solve velocity --target t_wall_max=85C.")
         unknown = problem.input_named(unknown, "--solve")
-        if not (QUANTITIES[unknown].dimension or QUANTITIES[unknown].solved_as) or unknown in ("sides", "nps", "dn"):
+        quantity = QUANTITIES[unknown]
+        if not (quantity.dimension or quantity.solved_as) or quantity.is_whole or unknown in ("nps", "dn"):
             raise InputError(f"--solve {unknown}: it is not a continuous number. Try its values with --sweep.")
         subject = f"--target {quoted(target)}"
         word, equals, value = target.partition("=")

@@ -67,8 +67,11 @@ def _parse(problem: Problem, text: str, room: int) -> Sweep:
         raise InputError(f"{subject} mixes kinds of volume. Use one unit at both ends.")
     kind = type(stop) if isinstance(stop, type(start)) else type(start)
     values = [kind(f"{value:.15g}") for value in spaced(start, stop, count, logarithmic)]
-    if name == "sides":
-        values = [problem.read_one(name, value) for value in values]
+    if QUANTITIES[name].is_whole:
+        every = values if form[2] else spaced(start, stop, int(abs(stop - start)) + 1) if start != stop else [start]
+        values = [float(number) for number in dict.fromkeys(map(round, every))]
+        if len(values) > room:
+            raise too_many
     return Sweep(name, values, logarithmic)
 
 

@@ -1,12 +1,13 @@
 """A duct with a fluid flowing through it."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from convcalc.base.errors import InputError, figure
 from convcalc.base.unknown import first_known, known, missing, need, unknown
 from convcalc.correlations.catalogue import Law, Symbols
 from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
 from convcalc.correlations.duct.friction import default_friction, friction_method, roughness_gain
+from convcalc.model.inputs import Inputs
 from convcalc.model.methods import chosen, meaningless, require
 from convcalc.model.numbers import PlainCfm, StandardVolume
 from convcalc.physics.duct.section import CrossSection, read_section
@@ -122,7 +123,15 @@ def read_duct(inputs: DuctInputs, t_bulk: float, roughness: float) -> Duct:
     return Duct(section, inputs.length, roughness, fluid, *ends, mass_flow, velocity, inputs.reynolds, law)
 
 
-def _standard_mass_flow(inputs: DuctInputs, fluid: Source, volume: StandardVolume) -> float:
+def inlet_volume_flow(inputs: Inputs, fluid: Source, density: float) -> float:
+    """From whichever of the mass flow and the volume flow is given."""
+    volume = inputs.given.get("volume_flow", unknown("volume_flow"))
+    if isinstance(volume, StandardVolume):
+        return _standard_mass_flow(inputs, fluid, volume) / density
+    return float(inputs.given["mass_flow"]) / density if inputs.has("mass_flow") else cast(float, volume)
+
+
+def _standard_mass_flow(inputs: Inputs, fluid: Source, volume: StandardVolume) -> float:
     density = fluid.standard_density(volume.temperature) if fluid.phase == "gas" else unknown()
     if not known(density):
         raise InputError(

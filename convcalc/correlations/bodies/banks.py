@@ -1,0 +1,141 @@
+"""Banks of plain tubes in cross-flow. Re and Nu are on the diameter, and Re on the speed in the narrowest gap."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from math import exp, hypot, inf, log, pi, pow, sqrt
+from typing import NamedTuple
+
+from convcalc.base.numerics import between
+from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
+
+_ROWS = (1, 2, 3, 4, 5, 7, 10, 16)
+_ROW_FACTORS = {
+    False: (0.70, 0.80, 0.86, 0.90, 0.93, 0.96, 0.98, 1),
+    True: (0.64, 0.76, 0.84, 0.89, 0.93, 0.96, 0.98, 1),
+}
+
+
+class Layout(NamedTuple):
+    a: float  # the transverse pitch over the diameter
+    b: float  # the longitudinal one
+    rows: float
+    staggered: bool
+
+    @property
+    def diagonal(self) -> float:
+        return hypot(self.a / 2, self.b)
+
+    @property
+    def is_diagonal_narrowest(self) -> bool:
+        return self.staggered and self.rows > 1 and 2 * (self.diagonal - 1) < self.a - 1
+
+    @property
+    def speedup(self) -> float:
+        """In the narrowest gap, over the approach."""
+        return self.a / (2 * (self.diagonal - 1) if self.is_diagonal_narrowest else self.a - 1)
+
+
+@dataclass
+class BankFlow(Flow):
+    Re: float
+    Pr: float
+    layout: Layout
+    prandtl_ratio: float = 1.0  # bulk over wall, in a liquid
+
+    def symbols(self) -> Symbols:
+        a, b, rows, staggered = self.layout
+        symbols = {"Re": self.Re, "Pr": self.Pr, "Pr/Pr_w": self.prandtl_ratio, "a": a, "b": b, "rows": rows}
+        is_close = not staggered and b < 1.3 and rows > 1
+        return symbols | {
+            "shallow Re": self.Re if rows < 5 else None,
+            "close in-line Re": self.Re if is_close else None,
+        }
+
+
+bank_method: Family[Law[BankFlow, float]] = Family("tube-bank", "Tube bank: heat transfer")
+bank_drop_method: Family[Law[BankFlow, float]] = Family("tube-bank-drop", "Tube bank: pressure drop", option="")
+
+
+def _row_factor(layout: Layout) -> float:
+    steps = zip(pairwise(_ROWS), pairwise(factors := _ROW_FACTORS[layout.staggered]), strict=True)
+    return factors[0] + sum((after - before) * between(layout.rows, *rows) for rows, (before, after) in steps)
+
+
+@bank_method(
+    "zukauskas",
+    formula="""K = the table's power of Re for this layout, with its steps joined
+F = the allowance for the first rows
+Nu = F K Pr^0.36 (Pr/Pr_w)^0.25  the last factor is for liquids""",
+    valid={
+        "Re": (1, 2e6),
+        "Pr": (0.66, 500),
+        "a": (1.2, 3.3),
+        "b": (0.6, 3.3),
+        "shallow Re": (1000, inf),
+        "close in-line Re": (3000, inf),
+    },
+    source="Zukauskas, Advances in Heat Transfer 8 (1972) 93",
+    remark="a and b are the pitches over the diameter. Staggered, K is the largest of 1.04 Re^0.4, 0.35 g Re^0.6 and "
+    "0.031 g Re^0.8, with g = min(a/b, 2)^0.2. In line, it is the larger of 0.9 Re^0.4 and 0.52 Re^0.5 to Re 1000, and "
+    "of 0.27 Re^0.63 and 0.033 Re^0.8 from 3000. The printed table jumps by 27 %; the joining is convcalc's own. "
+    "Shallow is under five rows, and close is b under 1.3.",
+)
+def zukauskas(flow: BankFlow) -> float:
+    Re, layout = flow.Re, flow.layout
+    if layout.staggered:
+        g = pow(min(layout.a / layout.b, 2), 0.2)
+        K = max(1.04 * pow(Re, 0.4), 0.35 * g * pow(Re, 0.6), 0.031 * g * pow(Re, 0.8))
+    else:
+        slow, fast = max(0.9 * pow(Re, 0.4), 0.52 * sqrt(Re)), max(0.27 * pow(Re, 0.63), 0.033 * pow(Re, 0.8))
+        K = slow * pow(fast / slow, between(log(Re), log(1000), log(3000)))
+    flow.note(K=K, F=(F := _row_factor(layout)))
+    return F * K * pow(flow.Pr, 0.36) * pow(flow.prandtl_ratio, 0.25)
+
+
+@bank_method(
+    "gnielinski",
+    formula="""Re_l = Re on the half circumference and the mean speed in the voids
+f_A = the gain of this layout over a single row
+Nu_l = 0.3 + sqrt((0.664 Re_l^0.5 Pr^(1/3))^2 + (0.037 Re_l^0.8 Pr/(1 + 2.443 Re_l^-0.1 (Pr^(2/3) - 1)))^2)
+Nu = 0.63662 f_A Nu_l (Pr/Pr_w)^0.25  the last factor is for liquids""",
+    valid={"Re_l": (10, 1e5), "Pr": (0.6, 1000), "close in-line Re": (3000, inf)},
+    source="Gnielinski, VDI Heat Atlas, chapter G7",
+)
+def gnielinski(flow: BankFlow) -> float:
+    (a, b, rows, staggered), Pr = flow.layout, flow.Pr
+    voids = 1 - pi / (4 * a * min(b, 1))
+    Re = flow.Re / flow.layout.speedup * pi / 2 / voids
+    gain = 1 + (2 / (3 * b) if staggered else 0.7 * (b / a - 0.3) / (pow(voids, 1.5) * (b / a + 0.7) ** 2))
+    gain = gain if rows >= 10 else (1 + (rows - 1) * gain) / rows
+    turbulent = 0.037 * pow(Re, 0.8) * Pr / (1 + 2.443 * pow(Re, -0.1) * (pow(Pr, 2 / 3) - 1))
+    single = 0.3 + hypot(0.664 * sqrt(Re) * pow(Pr, 1 / 3), turbulent)
+    flow.note(Re_l=Re, f_A=gain, Nu_l=single)
+    return 2 / pi * gain * single * pow(flow.prandtl_ratio, 0.25)
+
+
+@bank_drop_method(
+    "gaddis-gnielinski",
+    formula="""xi = the laminar, turbulent and end losses of one row
+n = the rows, or one less where the diagonal gap is the narrowest
+K_bank = n xi""",
+    valid={"Re": (1, 3e5), "a": (1.2, 3.05), "rows": (2, inf)},
+    source="Gaddis & Gnielinski, VDI Heat Atlas, chapter L1.4",
+    remark="The loss in dynamic pressures of the narrowest gap, at one temperature. Its data start at five rows. It "
+    "is about 28 % above the measurements of Kays and London.",
+)
+def gaddis_gnielinski(flow: BankFlow) -> float:
+    (a, b, rows, staggered), Re, layout = flow.layout, flow.Re, flow.layout
+    gap, ends, n = a, 1 / a**2, rows
+    if layout.is_diagonal_narrowest:
+        gap, ends, n = layout.diagonal, (2 * (layout.diagonal - 1) / (a * (a - 1))) ** 2, rows - 1
+    laminar = 280 * pi * ((sqrt(b) - 0.6) ** 2 + 0.75) / ((4 * a * b - pi) * pow(gap, 1.6) * Re)
+    if staggered:
+        turbulent = (2.5 + 1.2 / pow(a - 0.85, 1.08) + 0.4 * (b / a - 1) ** 3 - 0.01 * (a / b - 1) ** 3) / pow(Re, 0.25)
+        onset = 1 - exp(-(Re + 200) / 1000)
+    else:
+        spacing = (0.22 + 1.2 * pow(1 - 0.94 / b, 0.6) / pow(a - 0.85, 1.3)) * pow(10, 0.47 * (b / a - 1.5))
+        turbulent = (spacing + 0.03 * (a - 1) * (b - 1)) / pow(Re, 0.1 * b / a)
+        onset = 1 - exp(-(Re + 1000) / 2000)
+    xi = laminar + (turbulent + max(1 / rows - 0.1, 0) * ends) * onset
+    flow.note(xi=xi, n=n, K_bank=n * xi)
+    return n * xi

@@ -1,0 +1,44 @@
+"""A bank of plain tubes in cross-flow."""
+
+from functools import partial
+
+from convcalc.correlations.bodies.banks import bank_method
+from convcalc.model.problem import Problem
+from convcalc.problems.tube_bank.given import BankInputs, read
+from convcalc.problems.tube_bank.results import BankResult, gather
+from convcalc.problems.tube_bank.solution import solve
+from convcalc.problems.tube_bank.warnings import warn
+from convcalc.problems.tube_bank.working import working
+
+
+def compute(inputs: BankInputs) -> BankResult:
+    bank = read(inputs)
+    solution = solve(bank)
+    result = gather(bank, solution)
+    warn(result, inputs, bank, solution)
+    result.explainer = partial(working, bank, solution)
+    return result
+
+
+TUBE_BANK = Problem(
+    "tube-bank",
+    "Heat transfer and pressure drop of a bank of plain tubes in cross-flow.",
+    BankInputs,
+    BankResult,
+    compute,
+    bank_method,
+    headline=("h", "nusselt", "t_out", "heat_rate", "pressure_drop", "reynolds"),
+    examples=(
+        "--fluid air --diameter 16.4mm --pitch-transverse 31.3mm --pitch-longitudinal 34.3mm --layout staggered "
+        "--rows 7 --tubes 8 --velocity 6m/s --t-in 15C --t-wall 70C",
+        "--diameter 1in --pitch-transverse 2in --pitch-longitudinal 2in --layout inline --rows 20 --reynolds 1e4 "
+        "--prandtl 0.7 --compare",
+    ),
+    helps={
+        "diameter": "Outside diameter of a tube",
+        "length": "Length of each tube; 1 m by default",
+        "velocity": "Velocity of approach, at --t-in",
+        "reynolds": "Reynolds number in the narrowest gap",
+        "t_wall": "Temperature of the tubes' outer surface",
+    },
+)

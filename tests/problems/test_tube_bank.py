@@ -1,0 +1,64 @@
+"""Banks of tubes."""
+
+from math import pi
+
+import ht
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+import convcalc
+from convcalc import tube_bank
+
+SQUARE = {"diameter": 0.01, "pitch_transverse": 0.02, "pitch_longitudinal": 0.02, "rows": 20}
+HEATER = {"fluid": "air", "diameter": "16.4mm", "pitch_transverse": "31.3mm", "pitch_longitudinal": "34.3mm"}
+HEATER |= {"layout": "staggered", "rows": 7, "tubes": 8, "t_in": "15C", "t_wall": "70C"}
+
+
+def test_incroperas_air_heater():
+    result = tube_bank(velocity=6, **HEATER)
+    assert [result.h, result.heat_rate, result.pressure_drop] == pytest.approx([137, 19600, 246], rel=0.07)
+    mass_flow = 6 * 8 * 0.0313 * PropsSI("D", "T", 288.15, "P", 101325, "air")
+    gain = PropsSI("H", "T", result.t_out, "P", 101325, "air") - PropsSI("H", "T", 288.15, "P", 101325, "air")
+    assert result.heat_rate == pytest.approx(mass_flow * gain, rel=1e-5)
+    assert result.heat_rate == pytest.approx(result.h * 56 * pi * 0.0164 * result.lmtd)
+    assert tube_bank(mass_flow=mass_flow, **HEATER).results == pytest.approx(result.results, rel=1e-5)
+
+
+def test_the_laws_against_ht():
+    ours = [
+        tube_bank(layout="inline", reynolds=1e4, prandtl=0.7, method=name, **SQUARE).nusselt
+        for name in ("auto", "gnielinski")
+    ]
+    on_half_circumference = ht.Nu_HEDH_tube_bank(5e3 * pi / 2, 0.7, 0.01, 20, 0.02, 0.02)
+    assert ours == pytest.approx(
+        [ht.Nu_Zukauskas_Bejan(1e4, 0.7, 20, 0.02, 0.02), on_half_circumference * 2 / pi], rel=1e-3
+    )
+
+
+@pytest.mark.parametrize("layout", ["inline", "staggered"])
+@pytest.mark.parametrize("Re", [100, 500, 1000, 3000, 2e5])
+def test_the_tables_steps_are_joined(layout, Re):
+    slower, faster = (tube_bank(layout=layout, reynolds=Re * step, prandtl=1, **SQUARE) for step in (0.9999, 1.0001))
+    assert slower.nusselt < faster.nusselt < 1.001 * slower.nusselt
+
+
+def test_a_sweep_of_a_count_takes_whole_numbers(cli):
+    bank = (
+        "tube-bank --diameter 1 --pitch-transverse 2 --pitch-longitudinal 2 --layout inline --reynolds 1e4 --prandtl 1"
+    )
+    assert [case["inputs"]["rows"] for case in cli(f"{bank} --sweep rows=2..5 --json").lines] == [2, 3, 4, 5]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "message"),
+    [
+        ({"layout": None}, "--layout is missing"),
+        ({"pitch_transverse": "16mm"}, "--pitch-transverse must be more than --diameter"),
+        ({"pitch_longitudinal": "4mm"}, "--pitch-longitudinal and --diameter"),
+        ({"rows": 2.5}, "whole number"),
+        ({"velocity": None, "mass_flow": 1, "tubes": None}, "--tubes is missing"),
+    ],
+)
+def test_refusals(inputs, message):
+    with pytest.raises(convcalc.InputError, match=message):
+        tube_bank(**HEATER | {"velocity": 6} | inputs)
