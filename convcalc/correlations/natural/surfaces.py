@@ -1,7 +1,7 @@
 """Mean Nusselt numbers in still fluid, and how they combine with a forced flow."""
 
 from dataclasses import dataclass
-from math import cbrt, inf, pow
+from math import cbrt, inf, log1p, pow
 
 from convcalc.base.numerics import between
 from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
@@ -14,6 +14,7 @@ UNSTABLE_RATIO = 0.8  # opposing flows closer in strength than this are unsteady
 class StillFluid(Flow):
     Ra: float
     Pr: float
+    slenderness: float = 0.0  # an upright cylinder's height over its diameter
 
     def symbols(self) -> Symbols:
         return {"Ra": self.Ra, "Pr": self.Pr}
@@ -37,6 +38,22 @@ def _churchill_chu(fluid: StillFluid, start: float, scale: float) -> float:
 )
 def vertical_plate(fluid: StillFluid) -> float:
     return _churchill_chu(fluid, 0.825, 0.492)
+
+
+@natural_method(
+    "upright-cylinder",
+    formula="""Nu_p = the vertical plate's, by churchill-chu-plate
+z = 1.8 times the height over the diameter, over Nu_p
+Nu = Nu_p z/ln(1 + z)""",
+    valid={"Ra": (0.1, 1e12)},
+    source="Raithby & Hollands, Handbook of Heat Transfer (1998), for conduction through a curved layer",
+    remark="On the height, without the ends. The constant is unconfirmed, and its use past laminar flow is convcalc's own.",
+)
+def upright_cylinder(fluid: StillFluid) -> float:
+    plate = vertical_plate(fluid)
+    z = 1.8 * fluid.slenderness / plate
+    fluid.note(Nu_p=plate, z=z)
+    return plate * z / log1p(z) if z else plate
 
 
 @natural_method(

@@ -50,3 +50,9 @@ def round_body(shape: Shape, diameter: float, stream: Stream, method: Law[CrossF
     method, natural = method or shape.family[shape.default], natural_method[shape.natural]
     body = Body(lambda rises: natural, diameter, "transverse", 4.0, shape.conduction)
     return RoundBody(diameter, method, method.at_stream and stream.velocity != 0, body)
+
+
+def upright(height: float, diameter: float, exponent: float = 4.0) -> Body:
+    return Body(
+        lambda rises: natural_method["upright-cylinder"], height, "transverse", exponent, 0.0, height / diameter
+    )

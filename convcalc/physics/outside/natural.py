@@ -22,6 +22,7 @@ class Body(NamedTuple):
     direction: str  # of buoyancy against the stream, unless the user says otherwise
     transverse_exponent: float
     conduction: float = 0.0  # the Nusselt number with no flow of either kind, which must not count twice
+    slenderness: float = 0.0
 
 
 class Mixed(NamedTuple):
@@ -54,7 +55,7 @@ def mix(stream: Stream, body: Body, t_wall: float, h_forced: float, k_forced: fl
                 "Still fluid needs --expansion, --conductivity and --prandtl. Give them, or name a --fluid."
             )
         return None
-    method, still = body.law(Gr > 0), StillFluid(abs(Gr) * film.prandtl, film.prandtl)
+    method, still = body.law(Gr > 0), StillFluid(abs(Gr) * film.prandtl, film.prandtl, body.slenderness)
     Nu = still.noted["Nu"] = method.function(still)
     h_natural = Nu * film.conductivity / body.length
     direction = stream.buoyancy or body.direction

@@ -4,6 +4,7 @@ from functools import partial
 
 from convcalc.correlations.bodies.cross_flow import cylinder_method, sphere_method
 from convcalc.model.problem import Added, Problem
+from convcalc.model.quantities import QUANTITIES
 from convcalc.physics.outside import bodies
 from convcalc.problems.bodies.given import CylinderInputs, SphereInputs, read
 from convcalc.problems.bodies.results import BodyResult, gather
@@ -29,10 +30,13 @@ _HELPS = {
     "heat_flux": "Mean heat flux from the wall, radiation included",
     "heat_rate": "Heat rate from the wall, radiation included",
 }
+_ORIENTATION = QUANTITIES["orientation"]._replace(
+    help="Of the axis; horizontal by default", choices=("horizontal", "vertical"), placeholder="horizontal|vertical"
+)
 
 CYLINDER = Problem(
     "cylinder",
-    "Heat transfer and drag of a horizontal cylinder in cross-flow or still fluid.",
+    "Heat transfer and drag of a cylinder, lying or upright, in cross-flow or still fluid.",
     CylinderInputs,
     BodyResult,
     partial(compute, bodies.CYLINDER),
@@ -42,8 +46,9 @@ CYLINDER = Problem(
         "--fluid air --diameter 10cm --velocity 8m/s --t-fluid 10C --t-wall 110C",
         "--fluid air --diameter 2.375in --length 20ft --velocity 0 --t-fluid 70F --t-wall 180F --emissivity 0.9",
     ),
-    _HELPS,
-    added=Added(("specific_gravity",)),
+    _HELPS | {"nps": "Nominal pipe size, for its outside diameter"},
+    own=(_ORIENTATION,),
+    added=Added(("specific_gravity", "nps", "dn", "orientation")),
 )
 SPHERE = Problem(
     "sphere",

@@ -3,10 +3,11 @@
 from math import pi
 from typing import NamedTuple
 
-from convcalc.base.unknown import known
+from convcalc.base.unknown import known, need
 from convcalc.model.methods import chosen
+from convcalc.physics.duct.sizes import nominal_pipe
 from convcalc.physics.inputs import SurfaceInputs
-from convcalc.physics.outside.bodies import RoundBody, Shape, round_body
+from convcalc.physics.outside.bodies import RoundBody, Shape, round_body, upright
 from convcalc.physics.outside.stream import Stream, read_surroundings, read_wall
 from convcalc.physics.wall import Wall
 
@@ -17,6 +18,9 @@ class SphereInputs(SurfaceInputs):
 
 class CylinderInputs(SphereInputs):
     length: float = 1.0
+    nps: float
+    dn: float
+    orientation: str = ""
 
 
 class Given(NamedTuple):
@@ -30,6 +34,10 @@ class Given(NamedTuple):
 
 def read(shape: Shape, inputs: SphereInputs) -> Given:
     diameter = inputs.diameter
+    if (size := inputs.one_of("diameter", "nps", "dn")) in ("nps", "dn"):
+        nominal = nominal_pipe(size, inputs.given[size], "STD")
+        diameter = nominal.bore + 2 * nominal.wall
+        inputs.assume(diameter=diameter)
     area = pi * diameter * (inputs.length if isinstance(inputs, CylinderInputs) else diameter)
     if not known(diameter):
         inputs.refuse(("heat_rate", "emissivity"), "needs --diameter")
@@ -37,4 +45,7 @@ def read(shape: Shape, inputs: SphereInputs) -> Given:
         inputs.assume(length=inputs.length)
     wall, method = read_wall(inputs, area), chosen(shape.family, inputs.method, ("auto", "textbook"))
     stream = read_surroundings(inputs)
-    return Given(shape, round_body(shape, diameter, stream, method), method is None, area, stream, wall)
+    surface = round_body(shape, diameter, stream, method)
+    if isinstance(inputs, CylinderInputs) and inputs.orientation == "vertical":
+        surface = surface._replace(body=upright(inputs.length, need(diameter, "--orientation needs it")))
+    return Given(shape, surface, method is None, area, stream, wall)

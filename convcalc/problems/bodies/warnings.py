@@ -24,7 +24,7 @@ def warn(result: Result, inputs: SphereInputs, given: Given, solution: Solution)
         check_wall_viscosity(result, inputs, method, film.t_wall)
         if plain_name(inputs.method) == "auto" and not method.at_stream:
             check_round_viscosity(result, stream, film, "Use --method zukauskas.")
-    if inputs.has("length") and known(inputs.diameter) and inputs.given["length"] < 2 * inputs.diameter:
+    if inputs.has("length") and known(given.surface.length) and inputs.given["length"] < 2 * given.surface.length:
         message = "--length is under two diameters, but these laws are for a long cylinder and leave out its ends."
         result.warn("out-of-range", f"{message} Compare with a sphere of the same area.")
     check_natural(result, stream, film)
