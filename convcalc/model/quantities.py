@@ -12,6 +12,7 @@ POSITIVE, NON_NEGATIVE, SIGNED = (1e-15, 1e15), (0.0, 1e15), (-1e15, 1e15)
 FLUID, PROPERTIES, GEOMETRY, FLOW = "Fluid", "Your own properties", "Geometry", "Flow"
 THERMAL, TRANSITION, STILL = "Temperatures and heating", "Transition", "Still fluid and radiation"
 LINE, OUTSIDE = "Fittings, height and coils", "Outside the pipe"
+LUMP = "Cooling or warming as one lump"
 FRICTION, PROBES, METHOD = "Known friction or transfer", "Probes", "Method"
 
 
@@ -153,6 +154,12 @@ _choice("buoyancy", "aiding|opposing|transverse", "How buoyancy acts, against th
 _number("emissivity", dim.NUMBER, "Emissivity of the surface; adds radiation", STILL, (0, 1))
 _temperature("t_surroundings", "Temperature that the surface radiates to; --t-fluid by default", STILL)
 
+_other("solid", "material", "What it is made of, from 'convcalc materials'", LUMP, "NAME")
+_number("thickness", dim.LENGTH, "Thickness of the plate, with --solid", LUMP, usual=(0, 0.4))
+_number("heat_capacity", dim.HEAT_CAPACITY, "Mass times specific heat of all that cools or warms", LUMP)
+_temperature("t_final", "Temperature at the end; finds the time", LUMP)
+_number("time", dim.TIME, "Time from the start; finds the temperature then", LUMP)
+
 _number("drag", dim.FORCE, "Drag force", FRICTION)
 _number("cf", dim.NUMBER, "Mean wall shear over dynamic pressure (Fanning)", FRICTION)
 _number("f_darcy", dim.NUMBER, "Darcy friction factor, four times cf", FRICTION)
@@ -231,6 +238,7 @@ _number("entry_length", dim.LENGTH, "Hydrodynamic entry length")
 _number("thermal_entry_length", dim.LENGTH, "Thermal entry length")
 _number("centerline_velocity", dim.VELOCITY, "Velocity on the centreline")
 _number("velocity_max", dim.VELOCITY, "Velocity in the narrowest gap")
+_number("biot", dim.NUMBER, "Biot number at its largest, on volume over area")
 _number("stanton", dim.NUMBER, "Stanton number")
 _number("j_factor", dim.NUMBER, "Colburn j factor, St Pr^(2/3)")
 _number("sherwood", dim.NUMBER, "Sherwood number")

@@ -53,5 +53,8 @@ RESISTANCE = Dimension(
 HEAT_RATE_PER_LENGTH = Dimension("a heat rate per length", "W/m", ("kW/m", "W/m"), ("Btu/(h·ft)",), "40W/m")
 EXPANSION = Dimension("an expansion coefficient", "1/K", ("1/K",), ("1/°F",), "3e-3/K")
 FREQUENCY = Dimension("a frequency", "1/s", ("1/s",), ("1/s",), "50Hz")
+TIME = Dimension("a time", "s", ("h", "min", "s"), ("h", "min", "s"), "15min")
+HEAT_CAPACITY = Dimension("a heat capacity", "J/K", ("kJ/K", "J/K"), ("Btu/°F",), "900J/K")
+THERMAL_RESISTANCE = Dimension("a thermal resistance", "K/W", ("K/W",), ("°F·h/Btu",), "0.5K/W")
 
 DIMENSIONS = tuple(value for value in list(globals().values()) if isinstance(value, Dimension))

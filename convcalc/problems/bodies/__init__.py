@@ -5,8 +5,9 @@ from functools import partial
 from convcalc.correlations.bodies.cross_flow import cylinder_method, sphere_method
 from convcalc.model.problem import Added, Problem
 from convcalc.model.quantities import QUANTITIES
+from convcalc.physics.lump import LUMP_INPUTS, LUMP_RESULTS, put_lump, solid_lump
 from convcalc.physics.outside import bodies
-from convcalc.problems.bodies.given import CylinderInputs, SphereInputs, read
+from convcalc.problems.bodies.given import CylinderInputs, Given, SphereInputs, read
 from convcalc.problems.bodies.results import BodyResult, gather
 from convcalc.problems.bodies.solution import solve
 from convcalc.problems.bodies.warnings import warn
@@ -15,6 +16,13 @@ from convcalc.problems.bodies.working import working
 
 def compute(shape: bodies.Shape, inputs: SphereInputs) -> BodyResult:
     given = read(shape, inputs)
+    result, volume = _steady(inputs, given), given.area * given.surface.length / (4 if shape is bodies.CYLINDER else 6)
+    lump = solid_lump(inputs, inputs.solid, volume, given.area)
+    put_lump(result, inputs, lump, lambda later: _steady(later, read(shape, later)))
+    return result
+
+
+def _steady(inputs: SphereInputs, given: Given) -> BodyResult:
     solution = solve(given)
     result = gather(inputs, given, solution)
     warn(result, inputs, given, solution)
@@ -22,7 +30,7 @@ def compute(shape: bodies.Shape, inputs: SphereInputs) -> BodyResult:
     return result
 
 
-_HEADLINE = ("h", "nusselt", "heat_rate", "t_wall", "reynolds", "drag", "drag_coefficient")
+_HEADLINE = ("h", "nusselt", "heat_rate", "t_wall", "time", "t_final", "reynolds", "drag", "drag_coefficient")
 _HELPS = {
     "diameter": "Outside diameter",
     "velocity": "Velocity of the stream; 0 for still fluid",
@@ -48,7 +56,7 @@ CYLINDER = Problem(
     ),
     _HELPS | {"nps": "Nominal pipe size, for its outside diameter"},
     own=(_ORIENTATION,),
-    added=Added(("specific_gravity", "nps", "dn", "orientation")),
+    added=Added(("specific_gravity", "nps", "dn", "orientation", *LUMP_INPUTS), LUMP_RESULTS),
 )
 SPHERE = Problem(
     "sphere",
@@ -63,5 +71,5 @@ SPHERE = Problem(
         "--fluid water --diameter 20mm --velocity 0 --t-fluid 20C --heat-rate 15W",
     ),
     _HELPS,
-    added=Added(("specific_gravity",)),
+    added=Added(("specific_gravity", *LUMP_INPUTS), LUMP_RESULTS),
 )

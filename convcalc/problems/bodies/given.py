@@ -7,12 +7,14 @@ from convcalc.base.unknown import known, need
 from convcalc.model.methods import chosen
 from convcalc.physics.duct.sizes import nominal_pipe
 from convcalc.physics.inputs import SurfaceInputs
+from convcalc.physics.lump import LumpInputs
 from convcalc.physics.outside.bodies import RoundBody, Shape, round_body, upright
 from convcalc.physics.outside.stream import Stream, read_surroundings, read_wall
 from convcalc.physics.wall import Wall
 
 
-class SphereInputs(SurfaceInputs):
+class SphereInputs(SurfaceInputs, LumpInputs):
+    solid: str = ""
     diameter: float
 
 

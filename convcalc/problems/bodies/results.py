@@ -7,6 +7,8 @@ from convcalc.problems.bodies.solution import Solution
 
 
 class BodyResult(SurfaceResult):
+    time: float | None
+    t_final: float | None
     h: float | None
     h_low: float | None
     h_high: float | None
@@ -17,6 +19,7 @@ class BodyResult(SurfaceResult):
     reynolds: float | None
     prandtl: float | None
     nusselt: float | None
+    biot: float | None
     drag: float | None
     drag_coefficient: float | None
 

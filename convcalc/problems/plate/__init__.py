@@ -4,7 +4,8 @@ from functools import partial
 
 from convcalc.correlations.plate.heat import plate_method
 from convcalc.model.problem import Added, Problem
-from convcalc.problems.plate.given import PlateInputs
+from convcalc.physics.lump import LUMP_INPUTS, LUMP_RESULTS, put_lump
+from convcalc.problems.plate.given import PlateInputs, read_lump
 from convcalc.problems.plate.results import PlateResult, gather
 from convcalc.problems.plate.speed import put_speed, solve_at_speed
 from convcalc.problems.plate.warnings import warn
@@ -12,6 +13,12 @@ from convcalc.problems.plate.working import curves, working
 
 
 def compute(inputs: PlateInputs) -> PlateResult:
+    result = _steady(inputs)
+    put_lump(result, inputs, read_lump(inputs), _steady)
+    return result
+
+
+def _steady(inputs: PlateInputs) -> PlateResult:
     plate, solution, speed = solve_at_speed(inputs)
     result = gather(inputs, plate, solution)
     put_speed(result, plate, solution, speed)
@@ -27,7 +34,7 @@ PLATE = Problem(
     PlateResult,
     compute,
     plate_method,
-    headline=("h", "nusselt", "heat_rate", "t_wall_max", "reynolds", "drag", "cf"),
+    headline=("h", "nusselt", "heat_rate", "t_wall_max", "time", "t_final", "reynolds", "drag", "cf"),
     examples=(
         "--fluid air --velocity 5m/s --length 30cm --t-fluid 20C --t-wall 60C",
         "--fluid air --velocity 600fpm --length 4in --width 6in --t-fluid 95F --heat-rate 12W --units us",
@@ -44,5 +51,5 @@ PLATE = Problem(
         "heat_flux": "Uniform heat flux from the wall, radiation included",
         "heat_rate": "Heat rate from the wall, spread evenly, radiation included",
     },
-    added=Added(("specific_gravity",), ("mach", "t_recovery")),
+    added=Added(("specific_gravity", "thickness", *LUMP_INPUTS), ("mach", "t_recovery", *LUMP_RESULTS)),
 )

@@ -11,13 +11,16 @@ from convcalc.correlations.plate.heating import Heating, TabulatedHeating
 from convcalc.model.inputs import DataFile
 from convcalc.model.methods import chosen, require
 from convcalc.physics.inputs import SurfaceInputs, TransitionInputs
+from convcalc.physics.lump import Lump, LumpInputs, solid_lump
 from convcalc.physics.outside.natural import Body
 from convcalc.physics.outside.plate import Transition, read_transition, wedge_exponent
 from convcalc.physics.outside.stream import Stream, read_surroundings, read_wall
 from convcalc.physics.wall import Driven, Wall, possible_wall
 
 
-class PlateInputs(SurfaceInputs, TransitionInputs):
+class PlateInputs(SurfaceInputs, TransitionInputs, LumpInputs):
+    solid: str = ""
+    thickness: float
     length: float
     width: float = 1.0
     sides: float = 1.0
@@ -158,3 +161,14 @@ def _body(inputs: PlateInputs, length: float) -> Body | None:
         return natural_method["mcadams-both-faces" if inputs.sides == 2 else f"mcadams-{'un' * unstable}stable"]
 
     return Body(law, heated * inputs.width / (2 * (heated + inputs.width)), "transverse", 3.5)
+
+
+def read_lump(inputs: PlateInputs) -> Lump:
+    if not inputs.solid:
+        inputs.refuse(("thickness",), "has no effect without --solid")
+    elif not known(inputs.thickness, first_known(inputs.length, inputs.x)):
+        inputs.refuse(("solid",), "needs --thickness and --length")
+    if inputs.wall_profile or inputs.unheated_length or inputs.wall_exponent or inputs.wall == "flux":
+        inputs.refuse(("t_final", "time"), "is for a plate that is all at one temperature")
+    face = first_known(inputs.length, inputs.x) * inputs.width
+    return solid_lump(inputs, inputs.solid, face * inputs.thickness, face * inputs.sides)

@@ -18,6 +18,8 @@ from convcalc.problems.plate.solution import Solution
 
 
 class PlateResult(SurfaceResult):
+    time: float | None
+    t_final: float | None
     h: float | None
     h_low: float | None
     h_high: float | None
@@ -33,6 +35,7 @@ class PlateResult(SurfaceResult):
     reynolds: float | None
     prandtl: float | None
     nusselt: float | None
+    biot: float | None
     cf: float | None
     drag: float | None
     x_transition: float | None
