@@ -47,7 +47,7 @@ z = 1.8 times the height over the diameter, over Nu_p
 Nu = Nu_p z/ln(1 + z)""",
     valid={"Ra": (0.1, 1e12)},
     source="Raithby & Hollands, Handbook of Heat Transfer (1998), for conduction through a curved layer",
-    remark="On the height, without the ends. The constant is unconfirmed, and its use past laminar flow is convcalc's own.",
+    remark="On the height, without the ends. The constant is unconfirmed; its use past laminar flow is our own.",
 )
 def upright_cylinder(fluid: StillFluid) -> float:
     plate = vertical_plate(fluid)
