@@ -12,7 +12,7 @@ from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.model.result import Result
 from convcalc.studies.study import Case, Outcome
-from convcalc.tables.columns import Column, column, near_miss, not_understood, scale_of, split_header, unscaled
+from convcalc.tables.columns import Column, column, hinted, near_miss, not_understood, scale_of, split_header, unscaled
 from convcalc.tables.phrases import everyday
 from convcalc.tables.reader import Row, open_table
 from convcalc.units.spelling import read_unit
@@ -88,20 +88,24 @@ class Batch:
             if name is None or cell is None or not str(cell).strip() or not self._is_input.get(header, True):
                 continue
             is_exact = split_header(header)[0] == name
-            if header not in self._is_input and not (is_exact and problem.added.relied_on(values)):
+            is_recent = problem.added.relied_on(values) or not self._defaults.keys().isdisjoint(problem.added.inputs)
+            if header not in self._is_input and not (is_exact and is_recent):
                 new[name] = header
             self._is_input[header] = True
             try:
                 found[name] = problem.read_key(name, *unscaled(cell, unit), decimal_mark)
             except InputError as error:
-                if name not in new or not self._stands_alone(values):
+                if (name not in new and (is_recent or not is_exact)) or not self._stands_alone(values):
                     raise
-                self._disown(new.pop(name), str(error))
+                if name in new:
+                    self._disown(new.pop(name), str(error))
+                else:
+                    self._remark(f"a cell of the column {quoted(header)} is only passed through: {error}")
         for name, reason in self._misfits(values, found, new) if new else ():
             self._disown(new.pop(name), reason)
             del found[name]
         for name, header in new.items():
-            if split_header(header)[0] != name:
+            if split_header(header)[0] != name or self._stands_alone(values):
                 self._note(f"the column {quoted(header)} is taken as {name}.")
         return found
 
@@ -114,8 +118,9 @@ class Batch:
         """The new columns that contradict the rest, or that hold what the rest already gives, such as a measurement."""
         alone = self._stands_alone(values)
         for name in list(new) if alone else ():
-            if alone and name in alone.results and split_header(new[name])[0] != name:
-                yield name, f"the other inputs already give {name}."
+            if alone and name in alone.results:
+                remedy = " With --bulk local it is used." * (name == "h")
+                yield name, f"the other inputs already give {name}.{remedy}"
         while new:
             try:
                 self._problem.solve({**values, **found})
@@ -153,7 +158,7 @@ class Batch:
             return
         meant = near_miss(header[:200], [name for name in problem.inputs if name not in added])
         self.has_near_miss |= meant is not None
-        if meant := meant or near_miss(header[:200], added):
+        if meant := meant or near_miss(header[:200], added) or hinted(header[:200], problem.inputs):
             self._remark(
                 f"the column {quoted(header)} is not an input, so it is only passed through. Did you mean {meant}?"
             )

@@ -10,7 +10,16 @@ from convcalc.units.numbers import tidy
 
 _BRACKETED = re.compile(r"([^\[(]+?) ?(?:\[([^]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _SCALE = re.compile(r"(?:[x×*] ?)?(?:10\^\(?|10(?=-)|1[eE])([-+]?\d{1,2})\)?[ *·]*(.*)")
-_PLACES = {"inlet": "in", "outlet": "out", "w": "wall", "s": "wall", "surface": "wall", "amb": "ambient", "b": "bulk"}
+_PLACES = {
+    "inlet": "in",
+    "outlet": "out",
+    "w": "wall",
+    "s": "wall",
+    "surface": "wall",
+    "amb": "ambient",
+    "air": "ambient",
+    "b": "bulk",
+}
 
 # What engineers call these on paper. They are offered as hints, never taken as names.
 SYMBOLS = {
@@ -28,6 +37,12 @@ SYMBOLS = {
     "mdot": "mass_flow",
     "flow": "volume_flow",
     "power": "heat_rate",
+}
+_HINTS = {
+    **dict.fromkeys(("insulation", "lagging"), "wall_layer"),
+    **dict.fromkeys(("elevation", "lift"), "rise"),
+    "material": "pipe_material",
+    "p": "pressure",
 }
 
 
@@ -92,3 +107,9 @@ def not_understood(columns: Sequence[Column]) -> str:
         if headers
         else ""
     )
+
+
+def hinted(header: str, names: Collection[str]) -> str | None:
+    """An input that a word of the header speaks of."""
+    words = re.split(r"[_,/. ]+", split_header(header)[0])
+    return next((_HINTS[word] for word in words if _HINTS.get(word) in names), None)

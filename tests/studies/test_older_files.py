@@ -48,3 +48,18 @@ def test_a_default_meant_for_another_command_stays_with_it(cli):
     t_bulk = "20C"
     """
     assert cli(f"check {write('design.toml', design)}").out.endswith("2 cases: 2 passed, 0 failed\n")
+
+
+def test_a_measured_h_stays_beside_the_prediction(cli):
+    table = write("test.csv", "velocity,h\n1,123\n")
+    predicted, used = (cli(f"{PIPE} --batch {table} --get h {more}").out for more in ("", "--bulk local"))
+    assert (predicted, used) == (cli(f"{PIPE} --velocity 1 --get h").out, "123.0\n")
+
+
+def test_a_later_cell_of_an_own_column_costs_no_row(cli):
+    table = write(
+        "runs.csv", "velocity,length,orientation,rise,Insulation\n1,3,horizontal,11.5,no\n2,3,vertical,9,no\n"
+    )
+    ran = cli(f"{PIPE} --batch {table} --json")
+    assert (ran.code, ["results" in row for row in ran.lines]) == (0, [True, True])
+    assert "Did you mean wall_layer?" in ran.err

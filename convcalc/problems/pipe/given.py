@@ -127,9 +127,8 @@ def _route(inputs: PipeInputs, duct: Duct, wall: PipeWall) -> Route:
 
 def check_rise(rise: float, length: float) -> None:
     if known(length) and abs(rise) > length * (1 + 1e-9):
-        raise InputError(
-            f"--rise {figure(rise)} m is more than the pipe's length, {figure(length)} m. Check it and --length."
-        )
+        message = f"--rise {figure(rise)} m is more than the pipe's length, {figure(length)} m. Check it and --length."
+        raise UnusableInput(message, "rise")
 
 
 def _chooser(inputs: PipeInputs) -> Callable[[DuctFlow], tuple[DuctLaw, str]]:
