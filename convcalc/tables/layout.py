@@ -62,11 +62,7 @@ def text_records(lines: Iterator[Line], names: Mapping[str, str], given: Sequenc
     lines = (line for line in lines if not _RULE.fullmatch(line[1]))
     filled = (line for line in _unwrapped(lines) if line[1].strip(_DELIMITERS + ' "\n'))
     if given:
-        ahead = next(([line] for line in islice(filled, MAX_TITLE_LINES) if _is_data(line[1])), [])
-        delimiter = next((d for d in "\t;|," if ahead and len(_split(ahead[0][1], d)) >= max(len(given), 2)), _SPACES)
-        if ahead and delimiter == "," and len(ahead[0][1].split()) >= max(len(given), 2) and ", " not in ahead[0][1]:
-            delimiter = _SPACES  # the commas are decimal
-        return _records(chain(ahead, lines), delimiter), delimiter
+        return _without_header(filled, lines, len(given))
 
     def best(line: Line, judge: Callable[[Sequence[str], Mapping[str, str]], int], marks: str) -> tuple[int, int, str]:
         splits = [(_header_cells(line[1], mark), mark) for mark in marks]
@@ -86,6 +82,21 @@ def text_records(lines: Iterator[Line], names: Mapping[str, str], given: Sequenc
     return chain(
         [(header[0], cells)], _records(chain(ahead, lines), delimiter if width != 1 else ";", len(cells))
     ), delimiter
+
+
+def _without_header(filled: Iterator[Line], rest: Iterator[Line], width: int) -> tuple[Iterator[Record], str]:
+    """From the line above the first data, which may hold units."""
+    seen: list[Line] = []
+    for line in islice(filled, MAX_TITLE_LINES):
+        seen.append(line)
+        if _is_data(line[1]):
+            break
+    first, least = seen[-1][1] if seen else "", max(width, 2)
+    delimiter = next((mark for mark in "\t;|," if len(_split(first, mark)) >= least), _SPACES)
+    if delimiter == "," and len(first.split()) >= least and ", " not in first:
+        delimiter = _SPACES  # the commas are decimal
+    above = [line for line in seen[-2:-1] if not has_numbers(_split(line[1], delimiter))]
+    return _records(chain(above, seen[-1:], rest), delimiter), delimiter
 
 
 def no_header(names: Mapping[str, str]) -> InputError:
@@ -135,6 +146,7 @@ def _records(lines: Iterator[Line], delimiter: str, width: int = 0) -> Iterator[
             yield line
 
     def spaced(line: str) -> list[str]:
+        line = re.sub(r"(?<=\S)\s+#\s.*", "", line)
         wide = re.split(r"\s{2,}|\t", line.strip())
         return [line] if re.match(r"\s*[#%](?!\d)", line) else wide if len(wide) == width else line.split()
 

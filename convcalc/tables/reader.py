@@ -112,13 +112,22 @@ def _read(
 
 def _headed(given: Sequence[str], records: Records) -> tuple[tuple[int, list[str]], Records]:
     """The user's headers, over the rows from the first that has numbers."""
-    first = next((record for record in records if has_numbers(record[1])), None)
+    above: list[str] = []
+    first = None
+    for record in records:
+        if has_numbers(record[1]):
+            first = record
+            break
+        above = record[1]
     if first is None:
         raise InputError("it has no row of numbers. Check the file.")
     if len(first[1]) < len(given):
         raise InputError(f"--columns names {len(given)}, but line {first[0]} has {len(first[1])}. Check both.")
     headers = [*given, *["_"] * (len(first[1]) - len(given))]
-    return (first[0], [f"column {i}" if h in "_" else h for i, h in enumerate(headers, 1)]), chain([first], records)
+    headers = [f"column {i}" if header in "_" else header for i, header in enumerate(headers, 1)]
+    units = ["" if split_header(header)[1] else cell for header, cell in zip(headers, above, strict=False)]
+    has_units = any(units) and all(is_unit(_bare_unit(cell)) for cell in above if _bare_unit(cell) not in ("", "-"))
+    return (first[0], headers), chain([(first[0] - 1, units)] * has_units, [first], records)
 
 
 def _json_row(number: int, line: str, names: Mapping[str, str]) -> Row:

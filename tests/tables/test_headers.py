@@ -111,3 +111,9 @@ def test_a_sweep_takes_the_place_of_a_column_in_everyday_words(cli):
     write("cases.txt", "Inner Diameter [mm],velocity\n25,2\n")
     ran = cli(f"{PIPE} --t-bulk 20C --sweep diameter=10mm,20mm")
     assert ([row["inputs"]["diameter"] for row in ran.lines], "taken as" in ran.err) == ([0.01, 0.02], False)
+
+
+def test_named_columns_keep_the_files_units(cli):
+    write("cases.txt", "d,v\nin,ft/s\n0.5,3\n")
+    (row,) = cli(f"{PIPE} --t-bulk 20C --columns 'diameter,velocity [m/s]'").lines
+    assert [row["inputs"]["diameter"], row["inputs"]["velocity"]] == pytest.approx([0.0127, 3])
