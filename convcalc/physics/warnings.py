@@ -70,9 +70,9 @@ def check_speed(result: Result, fluid: Source, temperature: float, velocity: flo
     check_warming(result, first_known(state.prandtl ** (1 / 3), 1.0) * velocity**2 / (2 * state.specific_heat), excess)
 
 
-def check_warming(result: Result, recovery: float, excess: float) -> None:
+def check_warming(result: Result, recovery: float, excess: float, least: float = LEAST_HEATING) -> None:
     with suppress(Undetermined):
-        if recovery > max(0.1 * abs(excess), LEAST_HEATING):
+        if recovery > max(0.1 * abs(excess), least):
             result.warn(
                 "compressible",
                 f"Friction warms the fluid at the wall by about {figure(recovery, 2)} K, over 10 % of the temperature "

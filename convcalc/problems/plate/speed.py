@@ -61,8 +61,12 @@ def check_plate_speed(result: Result, plate: Plate, solution: Solution, speed: S
     stream, excess = plate.stream, solution.t_wall - plate.stream.temperature
     if not speed.share:
         check_speed(result, stream.fluid, stream.temperature, solution.film.velocity, excess)
+        if known(speed.mach) and speed.mach > _FADE[1] and not plate.m:
+            result.notes.append("--method auto allows for a gas's speed.")
+            result.range_faults = [*result.range_faults, "it leaves out the gas's speed"]
         return
-    check_warming(result, (1 - speed.share) * speed.rise, excess)
+    left_out = (1 - speed.share) * speed.rise
+    check_warming(result, left_out, excess - left_out, 0.01)
     if speed.mach > _FADE[1]:
         result.notes.append("At this speed h is on the wall's excess over t_recovery, and cf on the stream's density.")
     if speed.mach > _HYPERSONIC:
