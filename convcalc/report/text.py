@@ -17,7 +17,12 @@ from convcalc.units.dimensions import Dimension
 
 _ASCII = str.maketrans({"°": "", "²": "2", "³": "3", "·": "*", "×": "*", "±": "+-", "µ": "u", "–": "-", "…": "..."})
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_STEMS = {"t_wall": 1e-9, "pressure_drop": 0.01, "reynolds": 0.05}  # each with the share of it that is next to nothing
+_STEMS = {
+    "t_wall": 1e-9,
+    "t_surface": 1e-3,
+    "pressure_drop": 0.01,
+    "reynolds": 0.05,
+}  # each with the share of it that is next to nothing
 _CELSIUS = re.compile(r"(-?\d[\d.e]*) °C")
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~$#&!]|(?<![^\W_])_|_(?![^\W_])")
 

@@ -101,3 +101,9 @@ def test_plain_cfm_under_pressure_gets_a_note():
 def test_refusals(inputs, message):
     with pytest.raises(convcalc.InputError, match=message):
         pipe(**HOT | inputs)
+
+
+def test_the_surface_is_hottest_at_the_inlet():
+    flue = {"fluid": "air", "diameter": 0.2, "velocity": 5, "t_ambient": "10C", "wall_layer": "14mm:mineral-wool"}
+    line = pipe(t_in="500C", length=60, **flue)
+    assert line.t_surface_min < line.t_surface < pipe(t_bulk="500C", **flue).t_surface < line.t_surface_max

@@ -9,10 +9,11 @@ from convcalc.correlations.duct.flow import LAMINAR_LIMIT
 from convcalc.model.result import Result
 from convcalc.physics.chang import put_rolls
 from convcalc.physics.duct.flow import Duct
-from convcalc.physics.outside.surroundings import Surroundings, dew_point
+from convcalc.physics.outside.surroundings import Outer, Surroundings, dew_point
 from convcalc.physics.wall import Driven, Heated
 from convcalc.problems.pipe.hydraulics import Hydraulics
 from convcalc.problems.pipe.inputs import PipeInputs
+from convcalc.problems.pipe.inside import inner_wall
 from convcalc.problems.pipe.march import Held, March, Point
 from convcalc.problems.pipe.mean import Balance
 from convcalc.problems.pipe.solution import Solution
@@ -36,6 +37,8 @@ class PipeResult(Result):
     t_wall_min: float | None
     x_hottest: float | None
     t_surface: float | None
+    t_surface_max: float | None
+    t_surface_min: float | None
     t_dew: float | None
     h_outside: float | None
     lmtd: float | None
@@ -89,6 +92,17 @@ def extremes(run: March) -> Extremes:
     return Extremes(first, run.outlet, coldest, hottest)
 
 
+def outer_extremes(solution: Solution, places: Extremes | None) -> list[Outer]:
+    """What lies behind the wall where that is coldest and hottest."""
+    balance, wall, film = solution.balance, solution.pipe.wall, solution.balance.film
+    if places and solution.thermal_march:
+        return [places.coldest.film.outer, places.hottest.film.outer]
+    if isinstance(wall, Surroundings) and known(balance.t_out, film.t_wall):
+        inlet = inner_wall(wall, solution.pipe.duct.t_in, film.h, film.outer)
+        return [wall.behind(t_wall) for t_wall in (inlet, balance.t_wall_out)]
+    return [film.outer]
+
+
 def gather(inputs: PipeInputs, solution: Solution, hydraulics: Hydraulics, places: Extremes | None) -> PipeResult:
     result, duct, balance, film = PipeResult(), solution.pipe.duct, solution.balance, solution.balance.film
     result.put(h=film.h, nusselt=film.nusselt, reynolds=film.flow.Re, prandtl=film.state.prandtl, lmtd=balance.lmtd)
@@ -128,6 +142,9 @@ def _put_wall(result: Result, inputs: PipeInputs, solution: Solution, places: Ex
     else:
         reason = first_known(film.t_wall + balance.t_out + balance.length, unknown("bulk"))
         result.leave_out(unknown("bulk") if known(reason) else reason, "t_wall_max", "t_wall_min", "x_hottest")
+    surfaces = [outer.t_surface for outer in outer_extremes(solution, places)]
+    low, high = (min(surfaces), max(surfaces)) if known(*surfaces) else [film.outer.t_surface] * 2
+    result.put(t_surface_min=low, t_surface_max=high)
     result.put(h_overall=film.h_overall if isinstance(wall, Surroundings) else inputs.t_ambient)
     result.put(t_dew=dew_point(inputs.t_ambient, inputs.humidity) if known(inputs.humidity) else inputs.humidity)
     if not isinstance(wall, Heated):

@@ -10,12 +10,13 @@ from convcalc.physics.outside.surroundings import Exposed, Outer, Surroundings
 from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body, check_round_viscosity
 from convcalc.physics.warnings import check_fluid
 from convcalc.problems.pipe.inputs import PipeInputs
-from convcalc.problems.pipe.inside import Inside, inner_wall
-from convcalc.problems.pipe.results import Extremes
+from convcalc.problems.pipe.inside import Inside
+from convcalc.problems.pipe.results import Extremes, outer_extremes
 from convcalc.problems.pipe.solution import Solution
 from convcalc.properties.materials import Material
 
 _BRIGHT_METAL = 0.1  # its emissivity
+_EVEN = 3.0  # kelvin between the ends of the surface
 _ROOM = 293.15
 _SLACK = 50.0  # kelvin past a material's data, within which its conductivity stays inside the spread of products
 
@@ -29,13 +30,10 @@ def check_outside(
         result.notes.append("The outside fluid is within the core. For one around the pipe, give --heated outer.")
     if not known(balance.film.t_wall):
         return
-    outers = [balance.film.outer]
-    if places and solution.thermal_march:
-        outers = [places.coldest.film.outer, places.hottest.film.outer]
-    elif known(balance.t_out):
-        inlet = inner_wall(wall, duct.t_in, balance.film.h, balance.film.outer)
-        outers = [wall.behind(t_wall) for t_wall in (inlet, balance.t_wall_out)]
-    coldest, dew = min(outer.t_surface for outer in outers), result.value("t_dew")
+    outers = outer_extremes(solution, places)
+    coldest, hottest, dew = map(result.value, ("t_surface_min", "t_surface_max", "t_dew"))
+    if wall.wall.shells and hottest - coldest > _EVEN:
+        result.notes.append("t_surface is the mean along the line. Size insulation on t_surface_max or t_surface_min.")
     if known(dew) and coldest < dew:
         result.warn(
             "condensation",
