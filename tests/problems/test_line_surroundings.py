@@ -107,3 +107,11 @@ def test_the_surface_is_hottest_at_the_inlet():
     flue = {"fluid": "air", "diameter": 0.2, "velocity": 5, "t_ambient": "10C", "wall_layer": "14mm:mineral-wool"}
     line = pipe(t_in="500C", length=60, **flue)
     assert line.t_surface_min < line.t_surface < pipe(t_bulk="500C", **flue).t_surface < line.t_surface_max
+
+
+def test_a_material_is_a_roughness_to_a_rough_walls_method():
+    by_name, by_size = (
+        pipe(method="bhatti-shah", h_outside=9, **HOT, **wall)
+        for wall in ({"pipe_material": "cast-iron"}, {"roughness": "0.26mm"})
+    )
+    assert by_name.h == pytest.approx(by_size.h)

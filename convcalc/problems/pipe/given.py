@@ -64,7 +64,7 @@ def read(inputs: PipeInputs) -> Pipe:
     inputs.assume(bulk=bulk)
     return Pipe(
         *(duct, _route(inputs, duct, wall), inputs.pressure, wall, flux, inputs.heats(gain), inputs.inlet == "uniform"),
-        *(inputs.wall_viscosity, inputs.h, _chooser(inputs), bulk == "local"),
+        *(inputs.wall_viscosity, inputs.h, _chooser(inputs, duct), bulk == "local"),
         inputs.bulk == "local" or (bulk == "local" and not duct.friction_law),  # a named law keeps its own numbers
         inputs.pressure_drop,
     )
@@ -131,7 +131,7 @@ def check_rise(rise: float, length: float) -> None:
         raise UnusableInput(message, "rise")
 
 
-def _chooser(inputs: PipeInputs) -> Callable[[DuctFlow], tuple[DuctLaw, str]]:
+def _chooser(inputs: PipeInputs, duct: Duct) -> Callable[[DuctFlow], tuple[DuctLaw, str]]:
     if plain_name(inputs.method) != "auto":
         inputs.one_of("h", "method")
     inputs.one_of("h", "orientation")
@@ -141,7 +141,7 @@ def _chooser(inputs: PipeInputs) -> Callable[[DuctFlow], tuple[DuctLaw, str]]:
     require(
         pipe_method,
         method,
-        roughness=inputs.roughness > 0,
+        roughness=duct.roughness > 0,
         annulus=known(inputs.core_diameter),
         coil=known(inputs.coil_diameter),
     )

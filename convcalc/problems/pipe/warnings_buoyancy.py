@@ -24,7 +24,9 @@ def check_buoyancy(result: Result, solution: Solution) -> None:
     Gr, orientation = film_grashof(pipe.duct, mean.state, mean.t_wall), pipe.route.orientation
     if not known(Gr, mean.nusselt):
         if orientation:
-            result.notes.append("Buoyancy is left out: it needs the temperatures and --expansion.")
+            result.notes.append(
+                "Buoyancy is left out: it needs the wall's temperature or heating, and the fluid's expansion."
+            )
         return
     if mean.flow.Re > LAMINAR_LIMIT:
         _check_turbulent(result, mean, abs(Gr), orientation)
