@@ -16,7 +16,7 @@ from convcalc.units import dimensions as dim
 from convcalc.units.convert import MAX_VALUE_LENGTH
 
 _TRUE, _FALSE = ("true", "yes", "y", "on", "1", "x"), ("false", "no", "n", "off", "0")
-_THICKNESS = Quantity("wall_layer", dim.LENGTH, "", usual=(0, 0.9))
+_THICKNESS = Quantity("wall_layer", dim.LENGTH, "", bounds=NON_NEGATIVE, usual=(0, 0.9))
 _LAYER_CONDUCTIVITY = Quantity("wall_layer", dim.CONDUCTIVITY, "")
 _RESISTANCE = Quantity("wall_layer", dim.RESISTANCE, "", bounds=NON_NEGATIVE)
 _RATING = Quantity("wall_layer", dim.NUMBER, "")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -14,7 +15,9 @@ from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES
 from convcalc.studies.solve import range_ends, read_end, with_values
 from convcalc.studies.study import Case
+from convcalc.units import dimensions as dim
 from convcalc.units.numbers import split_number, tidy
+from convcalc.units.spelling import read_unit
 
 MAX_POINTS = 1_000_000
 _DEFAULT_POINTS = 11
@@ -51,6 +54,10 @@ def _parse(problem: Problem, text: str, room: int) -> Sweep:
             raise too_many
         if is_number and ";" not in spec and _splits_a_number(items):
             raise InputError(f"{subject} is ambiguous: a comma may be within a number. Separate the values with ';'.")
+        if QUANTITIES[name].solved_as and ":" not in spec and _is_length(_unit(items[-1])):
+            return Sweep(
+                name, [read_end(problem, name, item if _unit(item) else item + _unit(items[-1])) for item in items]
+            )
         shared = _unit(items[-1]) if is_number else ""  # in 10,20,30mm the last unit serves for all
         return Sweep(name, [problem.read_one(name, item, shared) for item in items])
     form = re.fullmatch(r"([^:]+)(?::\s*(\d{1,20}))?(?::\s*(log|lin|linear))?\s*", spec, re.IGNORECASE)
@@ -79,6 +86,12 @@ def _splits_a_number(items: Sequence[str]) -> bool:
     """As in 500W,1,000W or 1,5m/s,2,5m/s."""
     has_unit = [bool(_unit(item)) for item in items]
     return any(re.match(r"0\d", item) for item in items) or (not all(has_unit) and any(has_unit[:-1]))
+
+
+def _is_length(unit: str) -> bool:
+    with suppress(InputError):
+        return bool(unit and read_unit(unit, dim.LENGTH))
+    return False
 
 
 def _unit(item: str) -> str:

@@ -54,3 +54,18 @@ def test_a_header_can_hold_a_standard_volume(cli):
     table = write("air.csv", "volume_flow [scfm]\n100\n")
     ran = cli(f"pipe --fluid air --pressure 7bar --t-bulk 20C --nps 1 --batch {table} --json")
     assert ran.lines[0]["results"]["mass_flow"] == pytest.approx(0.05773, rel=2e-4)
+
+
+@pytest.mark.parametrize("sizes", ["0mm..25mm:2", "0,25mm"])
+def test_a_sweep_can_start_from_a_bare_pipe(cli, sizes):
+    bare, lagged = cli(f"{LINE} --wall-layer mineral-wool --sweep wall-layer={sizes} --json").lines
+    assert bare["results"] == pytest.approx(cli(f"{LINE} --json").json["results"])
+    assert lagged["inputs"]["wall_layer"] == [[0.025, "mineral-wool"]]
+
+
+def test_solving_for_a_metal_jacket_is_doubted(cli):
+    found = cli(
+        f"{LINE} --wall-layer 30mm:mineral-wool --wall-layer 1mm:aluminium --solve wall-layer --target t_surface=24C "
+        "--json"
+    )
+    assert [warning["code"] for warning in found.json["warnings"]] == ["implausible"]
