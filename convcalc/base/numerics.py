@@ -65,7 +65,7 @@ def fixed_point(step: Callable[[float], tuple[float, T]], start: float, toleranc
             behind = x1
         else:
             ahead = x1
-        slope = (x1 - x0) / (r1 - r0) if r1 != r0 else -1.0
+        slope = (x1 - x0) / (r1 - r0) if abs(r1 - r0) > 1e-12 * abs(r0) else -1.0
         x2 = x1 - r1 * slope
         if 0 < count < 4 and abs(r1) < 0.2 * abs(r0) < 0.2 * abs(r_before):  # converging well, so the bend is known too
             x2 += r1 * r0 * (slope - slope_before) / (r1 - r_before)

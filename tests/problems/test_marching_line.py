@@ -108,3 +108,18 @@ def test_the_working_and_the_plot_follow_the_march(cli):
     assert f"{found['pressure_out'] / 1000:.1f}" in working.split("p kPa")[1].split("Friction")[0]
     last = cli(f"{line} --plot --format csv").out.splitlines()[-1].split(",")
     assert [float(last[3]), float(last[6])] == pytest.approx([50, found["pressure_out"]])
+
+
+def test_a_search_that_starts_choked_finds_the_flow():
+    line = {
+        "fluid": "air",
+        "pressure": "7 barg",
+        "dn": 25,
+        "pipe_material": "steel",
+        "length": 100,
+        "t_in": "20C",
+        "heat_flux": 0,
+    }
+    assert pipe(mass_flow=pipe(pressure_drop="7 bar", **line).mass_flow, **line).pressure_drop == pytest.approx(
+        7e5, rel=2e-3
+    )
