@@ -9,6 +9,7 @@ from convcalc.problems.analogy.results import AnalogyResult as AnalogyResult
 from convcalc.problems.bodies.results import BodyResult as BodyResult
 from convcalc.problems.boundary_layer.results import LayerResult as LayerResult
 from convcalc.problems.commands import PROBLEMS
+from convcalc.problems.enclosure.results import EnclosureResult as EnclosureResult
 from convcalc.problems.pipe.results import PipeResult as PipeResult
 from convcalc.problems.plate.results import PlateResult as PlateResult
 from convcalc.problems.props.results import PropsResult as PropsResult
@@ -41,4 +42,5 @@ bl_thickness = _function("bl-thickness", LayerResult)
 cylinder = _function("cylinder", BodyResult)
 sphere = _function("sphere", BodyResult)
 tube_bank = _function("tube-bank", BankResult)
+enclosure = _function("enclosure", EnclosureResult)
 props = _function("props", PropsResult)

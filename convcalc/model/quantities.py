@@ -12,7 +12,7 @@ POSITIVE, NON_NEGATIVE, SIGNED = (1e-15, 1e15), (0.0, 1e15), (-1e15, 1e15)
 FLUID, PROPERTIES, GEOMETRY, FLOW = "Fluid", "Your own properties", "Geometry", "Flow"
 THERMAL, TRANSITION, STILL = "Temperatures and heating", "Transition", "Still fluid and radiation"
 LINE, OUTSIDE = "Fittings, height and coils", "Outside the pipe"
-LUMP = "Cooling or warming as one lump"
+INSIDE, LUMP = "Within the enclosure", "Cooling or warming as one lump"
 FRICTION, PROBES, METHOD = "Known friction or transfer", "Probes", "Method"
 
 
@@ -100,6 +100,7 @@ _number("pitch_transverse", dim.LENGTH, "Between the centres of tubes in a row",
 _number("pitch_longitudinal", dim.LENGTH, "Between rows, along the flow", GEOMETRY, usual=(0, 2))
 _count("rows", "Rows of tubes along the flow", (1, 10_000))
 _count("tubes", "Tubes in each row", (1, 10_000))
+_choice("mounting", "free|floor|wall", "The floor, or the back (width by height), then loses nothing", GEOMETRY)
 
 _other("fitting", "list", "Such as elbow:4, tee-branch, gate-valve, entrance or exit; repeatable", LINE, "NAME[:COUNT]")
 _number("loss_coefficient", dim.NUMBER, "Any other loss, in dynamic pressures; repeatable", LINE, NON_NEGATIVE)
@@ -118,6 +119,7 @@ _temperature("t_fluid", "Temperature of the stream")
 _temperature("t_bulk", "Mean bulk temperature")
 _temperature("t_in", "Inlet temperature")
 _temperature("t_out", "Outlet temperature")
+_temperature("t_inside", "Temperature of the contents")
 _temperature("t_wall", "Wall temperature")
 _number("heat_flux", dim.HEAT_FLUX, "Heat flux from the wall into the fluid", THERMAL, SIGNED)
 _number("heat_rate", dim.HEAT_RATE, "Heat rate from the wall into the fluid", THERMAL, SIGNED)
@@ -142,6 +144,11 @@ _number("humidity", dim.NUMBER, "Relative humidity of the outside air, as in 80%
 _number("buried", dim.LENGTH, "Depth of the pipe's centre in the ground", OUTSIDE, usual=(0, 20))
 _number("soil_conductivity", dim.CONDUCTIVITY, "Of the ground: about 0.4 W/mK dry, 1.5 for clay, 2 for sand", OUTSIDE)
 _number("h_outside", dim.COEFFICIENT, "Coefficient on the outside, radiation included", OUTSIDE)
+
+_other("inside", "name", "The fluid inside; air by default", INSIDE, "NAME")
+_number(
+    "inside_velocity", dim.VELOCITY, "Speed of the stirred fluid along the walls; 0 by default", INSIDE, NON_NEGATIVE
+)
 
 _number("re_critical", dim.NUMBER, "Reynolds number of transition; 5e5 by default", TRANSITION, NON_NEGATIVE)
 _other("tripped", "flag", "The layer is turbulent from the leading edge", TRANSITION)
@@ -241,6 +248,8 @@ _number("thermal_entry_length", dim.LENGTH, "Thermal entry length")
 _number("centerline_velocity", dim.VELOCITY, "Velocity on the centreline")
 _number("velocity_max", dim.VELOCITY, "Velocity in the narrowest gap")
 _number("biot", dim.NUMBER, "Biot number at its largest, on volume over area")
+_number("h_inside", dim.COEFFICIENT, "Mean coefficient on the inside, radiation included")
+_number("thermal_resistance", dim.THERMAL_RESISTANCE, "Rise of the base or the contents over the fluid, per heat rate")
 _number("stanton", dim.NUMBER, "Stanton number")
 _number("j_factor", dim.NUMBER, "Colburn j factor, St Pr^(2/3)")
 _number("sherwood", dim.NUMBER, "Sherwood number")

@@ -13,6 +13,7 @@ _FOLDERS = {
     "cylinder": "bodies",
     "sphere": "bodies",
     "tube-bank": "tube_bank",
+    "enclosure": "enclosure",
     "props": "props",
 }
 

@@ -1,5 +1,6 @@
 """Warnings on a surface: of buoyancy, radiation, and the boundary layer's transition."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 from convcalc.base.errors import celsius, figure
@@ -15,9 +16,13 @@ from convcalc.physics.outside.film import Film
 from convcalc.physics.outside.natural import NEGLIGIBLE_SHARE
 from convcalc.physics.outside.plate import Transition
 from convcalc.physics.outside.stream import Stream
+from convcalc.physics.outside.surroundings import Outer, Surroundings
 from convcalc.physics.outside.variation import is_noticeable, viscosity_ratio
 from convcalc.physics.warnings import check_rarefied, check_speed
+from convcalc.properties.materials import Material
 
+_ROOM = 293.15
+_SLACK = 50.0  # kelvin past a material's data, within which its conductivity stays inside the spread of products
 _THIN_LAYER = 100.0
 _TRIPPING_ROUGHNESS = 120.0  # U ks/nu
 
@@ -135,3 +140,15 @@ def check_round_viscosity(result: Result, stream: Stream, film: Film[object], re
                 f"The viscosity at the wall is {figure(1 / ratio, 3)} times the stream's, so the film temperature "
                 f"makes h about {abs(100 * error):.0f} % too {'high' if error > 0 else 'low'}. {remedy}",
             )
+
+
+def check_materials(result: Result, wall: Surroundings, outers: Sequence[Outer]) -> None:
+    for i, (_, material) in enumerate(wall.wall.shells):
+        if isinstance(material, Material):
+            means, (low, high) = [(outer.faces[i] + outer.faces[i + 1]) / 2 for outer in outers], material.span
+            if min(means) < min(low, _ROOM) - _SLACK or max(means) > high + _SLACK:
+                result.warn(
+                    "property-range",
+                    f"The {material.name} averages {celsius(max(means) if max(means) > high else min(means))}, far "
+                    "from its data, and may not stand that. Give the product's conductivity, as in 25mm:0.04W/mK.",
+                )

@@ -1,24 +1,25 @@
 """Warnings on the wall's layers and on what lies outside them."""
 
-from collections.abc import Sequence
-
 from convcalc.base.errors import celsius
 from convcalc.base.unknown import known
 from convcalc.model.result import Result
 from convcalc.physics.outside.bodies import CYLINDER
 from convcalc.physics.outside.surroundings import Exposed, Outer, Surroundings
-from convcalc.physics.outside.warnings import check_natural, check_radiation, check_round_body, check_round_viscosity
+from convcalc.physics.outside.warnings import (
+    check_materials,
+    check_natural,
+    check_radiation,
+    check_round_body,
+    check_round_viscosity,
+)
 from convcalc.physics.warnings import check_fluid
 from convcalc.problems.pipe.inputs import PipeInputs
 from convcalc.problems.pipe.inside import Inside
 from convcalc.problems.pipe.results import Extremes, outer_extremes
 from convcalc.problems.pipe.solution import Solution
-from convcalc.properties.materials import Material
 
 _BRIGHT_METAL = 0.1  # its emissivity
 _EVEN = 3.0  # kelvin between the ends of the surface
-_ROOM = 293.15
-_SLACK = 50.0  # kelvin past a material's data, within which its conductivity stays inside the spread of products
 
 
 def check_outside(
@@ -40,24 +41,12 @@ def check_outside(
             f"The surface falls to {celsius(coldest)}, below the dew point of {celsius(dew)}, so the pipe sweats and "
             "gains more heat than this. Add insulation.",
         )
-    _check_materials(result, wall, outers)
+    check_materials(result, wall, outers)
     if isinstance(wall.beyond, Exposed):
         farthest = max(outers, key=lambda outer: abs(outer.t_surface - wall.temperature))
         _check_film(result, wall.beyond, farthest)
         if wall.beyond.stream.emissivity and not inputs.has("emissivity"):
             _note_emissivity(result, wall, wall.beyond, balance.film)
-
-
-def _check_materials(result: Result, wall: Surroundings, outers: Sequence[Outer]) -> None:
-    for i, (_, material) in enumerate(wall.wall.shells):
-        if isinstance(material, Material):
-            means, (low, high) = [(outer.faces[i] + outer.faces[i + 1]) / 2 for outer in outers], material.span
-            if min(means) < min(low, _ROOM) - _SLACK or max(means) > high + _SLACK:
-                result.warn(
-                    "property-range",
-                    f"The {material.name} averages {celsius(max(means) if max(means) > high else min(means))}, far "
-                    "from its data, and may not stand that. Give the product's conductivity, as in 25mm:0.04W/mK.",
-                )
 
 
 def _check_film(result: Result, exposed: Exposed, outer: Outer) -> None:

@@ -1,0 +1,58 @@
+"""A closed box, or an upright tank."""
+
+from functools import partial
+
+from convcalc.correlations.bodies.enclosures import enclosure_method
+from convcalc.model import quantities
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
+from convcalc.physics.lump import put_lump
+from convcalc.problems.enclosure.given import Box, EnclosureInputs, read, read_lump
+from convcalc.problems.enclosure.results import EnclosureResult, gather
+from convcalc.problems.enclosure.solution import solve
+from convcalc.problems.enclosure.warnings import warn
+from convcalc.problems.enclosure.working import curves, working
+
+
+def compute(inputs: EnclosureInputs) -> EnclosureResult:
+    box = read(inputs)
+    result = _steady(inputs, box)
+    put_lump(result, inputs, read_lump(inputs, box), lambda later: _steady(later, read(later)))
+    return result
+
+
+def _steady(inputs: EnclosureInputs, box: Box) -> EnclosureResult:
+    solution = solve(box)
+    result = gather(solution)
+    warn(result, box, solution)
+    result.explainer, result.plotter = partial(working, box, solution), partial(curves, box)
+    return result
+
+
+ENCLOSURE = Problem(
+    "enclosure",
+    "Heat loss and inside temperature of a closed box or an upright tank.",
+    EnclosureInputs,
+    EnclosureResult,
+    compute,
+    enclosure_method,
+    headline=("heat_rate", "t_inside", "time", "t_final", "t_surface", "h_overall"),
+    examples=(
+        "--height 48in --width 36in --length 16in --t-fluid 25C --heat-rate 300W",
+        "--height 1.5m --diameter 0.5m --mounting floor --inside water --wall-layer 50mm:polyurethane --t-fluid 15C "
+        "--t-inside 60C --time 24h",
+    ),
+    helps={
+        "fluid": "The fluid outside; air by default",
+        "height": "Height, within the wall's layers",
+        "width": "Width of a box",
+        "length": "Depth of a box, from front to back",
+        "diameter": "Diameter of an upright tank",
+        "velocity": "Velocity of the fluid outside; 0 by default",
+        "t_fluid": "Temperature of the fluid outside",
+        "heat_rate": "Heat released inside, and so lost through the walls",
+        "emissivity": "Of the walls; 0.9 by default",
+        "heat_capacity": "Of the contents and the walls; by default that of a liquid that fills it",
+    },
+    own=(QUANTITIES["wall_layer"]._replace(group=quantities.GEOMETRY),),
+)

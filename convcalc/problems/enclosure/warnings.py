@@ -1,0 +1,39 @@
+"""The warnings."""
+
+from convcalc.model.result import Notice, Result
+from convcalc.physics.outside.warnings import check_materials, check_natural
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
+from convcalc.problems.enclosure.given import Box
+from convcalc.problems.enclosure.solution import Solution
+
+_TELLING = 0.25  # the share of the answer from which one film's range matters
+_BARE_METAL = 0.5  # an emissivity below this
+
+
+def warn(result: Result, box: Box, solution: Solution) -> None:
+    outside, inside, passages = box.outside, solution.inside, solution.passages
+    within = Result()
+    check_fluid(
+        within, inside.fluid, passages[0].film.state, inside.temperature, *(each.film.t_wall for each in passages)
+    )
+    surfaces = [passage.outer.t_surface for passage in passages]
+    film = outside.fluid.at((outside.temperature + result.value("t_surface")) / 2)
+    check_fluid(result, outside.fluid, film, outside.temperature, *surfaces)
+    for passage in passages:
+        share, overall = passage.conductance / solution.conductance, passage.conductance / passage.face.area
+        if share * overall * passage.film.h / passage.path.h_inside**2 > _TELLING:
+            check_natural(within, inside, passage.film)
+        if (outer := passage.outer.film) and share * overall * outer.h / passage.outer.h**2 > _TELLING:
+            check_natural(own := Result(), outside, outer)
+            result.warnings += own.warnings
+    result.warnings += [Notice(code, f"Inside: {message}") for code, message in within.warnings]
+    check_materials(result, passages[0].face.behind, [passage.outer for passage in passages])
+    check_speed(result, outside.fluid, outside.temperature, outside.velocity, solution.excess)
+    check_rarefied(result, outside.fluid, film, passages[0].face.inner.length, passages[0].film.h)
+    result.notes += [inside.fluid.remark] * bool(inside.fluid.remark)
+    if inside.fluid.is_gas(passages[0].film.state):
+        result.notes.append("t_inside is for well-mixed contents, out of the sun. The top of a tall cabinet is hotter.")
+        if inside.emissivity < _BARE_METAL:
+            result.notes.append(
+                "For bare metal the evidence is thin: one maker's figure passes half as much heat again."
+            )

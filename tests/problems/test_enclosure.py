@@ -1,0 +1,68 @@
+"""Boxes and tanks."""
+
+from math import pi
+
+import pytest
+from conftest import codes
+
+import convcalc
+from convcalc import enclosure, plate
+
+CABINET = {"height": "48in", "width": "36in", "length": "16in", "t_fluid": "25C"}
+DRUM = {"height": 0.88, "diameter": 0.57, "mounting": "floor", "inside": "water", "t_inside": "80C", "t_fluid": "20C"}
+
+
+def test_hoffmans_chart():
+    result = enclosure(heat_rate=300, **CABINET)
+    assert (result.t_inside - 298.15, codes(result)) == (pytest.approx(16.7, rel=0.04), [])
+    assert enclosure(t_inside=result.t_inside, **CABINET).heat_rate == pytest.approx(300, rel=1e-5)
+
+
+@pytest.mark.parametrize(("mounting", "inches"), [("free", 6144), ("floor", 6144 - 576), ("wall", 6144 - 1728)])
+def test_the_area_is_that_of_the_faces_that_lose_heat(mounting, inches):
+    assert enclosure(heat_rate=0, mounting=mounting, **CABINET).area == pytest.approx(inches * 0.0254**2)
+
+
+def test_a_stirred_tank_loses_what_its_faces_do_as_plates():
+    air = {"fluid": "air", "velocity": 0, "t_fluid": "20C", "t_wall": "60C", "emissivity": 0.9, "length": 1}
+    faces = [plate(orientation=way, width=width, **air) for way, width in (("vertical", 4), ("up", 1), ("down", 1))]
+    cube = enclosure(height=1, width=1, length=1, inside="water", inside_velocity=5, t_inside="60C", t_fluid="20C")
+    assert cube.heat_rate == pytest.approx(sum(face.heat_rate_total for face in faces), rel=0.005)
+
+
+def test_thick_insulation_conducts_at_the_edges_too():
+    """By Langmuir's shape factors for walls, edges and corners."""
+    bath = {
+        "fluid": "water",
+        "velocity": 2,
+        "inside": "water",
+        "inside_velocity": 2,
+        "t_inside": "60C",
+        "t_fluid": "20C",
+    }
+    cube = enclosure(height=0.5, width=0.5, length=0.5, wall_layer="100mm:0.04W/mK", **bath)
+    assert cube.heat_rate == pytest.approx(0.04 * 40 * (6 * 0.25 / 0.1 + 12 * 0.54 * 0.5 + 8 * 0.015), rel=0.03)
+
+
+def test_a_drum_cools():
+    given = enclosure(heat_capacity=920000, t_final="30C", **DRUM)
+    assert [given.heat_rate, given.time] == pytest.approx([1326, 92100], rel=0.08)
+    full = 971.8 * 4197 * pi / 4 * 0.57**2 * 0.88
+    assert enclosure(t_final="30C", **DRUM).time == pytest.approx(given.time * full / 920000, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "message"),
+    [
+        ({"t_fluid": "-20C", "t_final": "-5C"}, "change of phase.*freezes"),
+        ({"t_fluid": "-20C", "time": "30 day"}, "change of phase.*freezes"),
+        ({"t_inside": None, "heat_rate": "20 kW"}, "boils"),
+        ({"mounting": "wall"}, "for a box"),
+        ({"width": 1}, "--diameter and --width"),
+        ({"inside": "air", "time": 60}, "needs --heat-capacity"),
+        ({"inside": "watr"}, "--inside 'watr'"),
+    ],
+)
+def test_refusals(inputs, message):
+    with pytest.raises(convcalc.ConvcalcError, match=message):
+        enclosure(**DRUM | inputs)
