@@ -10,6 +10,7 @@ from convcalc.problems.bodies.results import BodyResult as BodyResult
 from convcalc.problems.boundary_layer.results import LayerResult as LayerResult
 from convcalc.problems.commands import PROBLEMS
 from convcalc.problems.enclosure.results import EnclosureResult as EnclosureResult
+from convcalc.problems.heat_sink.results import SinkResult as SinkResult
 from convcalc.problems.pipe.results import PipeResult as PipeResult
 from convcalc.problems.plate.results import PlateResult as PlateResult
 from convcalc.problems.props.results import PropsResult as PropsResult
@@ -43,4 +44,5 @@ cylinder = _function("cylinder", BodyResult)
 sphere = _function("sphere", BodyResult)
 tube_bank = _function("tube-bank", BankResult)
 enclosure = _function("enclosure", EnclosureResult)
+heat_sink = _function("heat-sink", SinkResult)
 props = _function("props", PropsResult)

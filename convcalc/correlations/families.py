@@ -4,6 +4,7 @@ from convcalc.correlations.analogy.classical import analogy_method
 from convcalc.correlations.bodies.banks import bank_drop_method, bank_method
 from convcalc.correlations.bodies.cross_flow import cylinder_method, sphere_method
 from convcalc.correlations.bodies.enclosures import enclosure_method
+from convcalc.correlations.bodies.fins import sink_method
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.correlations.duct.entry import entry_method
 from convcalc.correlations.duct.friction import friction_method
@@ -16,16 +17,8 @@ from convcalc.correlations.plate.marching import march_method
 
 _ALL: tuple[Family[Method], ...] = (
     *(friction_method, pipe_method, plate_method, analogy_method, cylinder_method, sphere_method),
-    *(
-        profile_method,
-        entry_method,
-        layer_method,
-        march_method,
-        natural_method,
-        enclosure_method,
-        bank_method,
-        bank_drop_method,
-    ),
+    *(profile_method, entry_method, layer_method, march_method, natural_method),
+    *(sink_method, enclosure_method, bank_method, bank_drop_method),
 )
 FAMILIES = {family.name: family for family in _ALL}
 

@@ -54,6 +54,16 @@ _LAYOUTS = {
         2,
         2000,
     ),
+    "fan_curve": _Layout(
+        "volume_flow",
+        ("pressure_drop",),
+        {
+            **dict.fromkeys(("q", "flow", "airflow", "air_flow", "flow_rate"), "volume_flow"),
+            **dict.fromkeys(("p", "dp", "ps", "pressure", "static_pressure", "pressure_rise"), "pressure_drop"),
+        },
+        2,
+        2000,
+    ),
     "profile": _Layout("y", ("velocity", "temperature"), {"u": "velocity", "t": "temperature"}, 3, 100_000),
 }
 
@@ -140,7 +150,7 @@ def _read_row(row: Row, layout: _Layout) -> dict[str, float]:
                 continue
             raise InputError(f"{column.name} is empty. Fill it in, or remove the row.")
         quantity = QUANTITIES[column.name]
-        if column.name == "x":
+        if column.name in ("x", "volume_flow", "pressure_drop"):
             quantity = quantity._replace(bounds=NON_NEGATIVE)
         elif column.name == "velocity" and layout.position == "y":  # a separated layer runs backwards
             quantity = quantity._replace(bounds=SIGNED, usual=(-350, 350))

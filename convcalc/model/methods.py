@@ -76,7 +76,7 @@ def note_if_unused(result: Result, values: Mapping[str, object]) -> None:
     name = "correlation" if "correlation" in values else plain_name(str(values.get("method", "auto")))
     if name in ("auto", "textbook"):
         return
-    if result.regime == "natural":
+    if result.regime == "natural" and result.method != name:
         reason = "it is for forced flow, and the fluid is still"
     elif result.command in ("plate", "pipe", "cylinder", "sphere") and not {"h", "nusselt"} & result.results.keys():
         reason = "the inputs do not determine the heat transfer"

@@ -39,6 +39,7 @@ class Problem:
     helps: Mapping[str, str] = field(default_factory=dict)  # where an input has a narrower meaning here
     own: tuple[Quantity, ...] = ()  # where an input has other choices here, or another place in the help
     added: Added = field(default=Added())
+    best_lowest: str = ""  # the result whose lowest value a sweep points out
     shows_all_methods: bool = False  # they are few, so the table has room for them
 
     @cached_property

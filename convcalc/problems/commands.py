@@ -14,6 +14,7 @@ _FOLDERS = {
     "sphere": "bodies",
     "tube-bank": "tube_bank",
     "enclosure": "enclosure",
+    "heat-sink": "heat_sink",
     "props": "props",
 }
 

@@ -8,7 +8,7 @@ from convcalc.model.inputs import Value
 from convcalc.model.quantities import QUANTITIES
 from convcalc.report import markdown
 from convcalc.report.machine import Writer, key_dimension
-from convcalc.report.text import percent
+from convcalc.report.text import markdown_text, percent
 from convcalc.studies.keys import Wanted, known_values
 from convcalc.studies.study import Outcome
 from convcalc.units.convert import for_display, from_si
@@ -25,14 +25,26 @@ class RowWriter(Writer):
 
     def __post_init__(self) -> None:
         self._waiting: list[Outcome] = []
+        self._best: tuple[float, Outcome] | None = None
 
     def write(self, outcome: Outcome) -> None:
         self._waiting.append(outcome)
+        value = outcome.result.results.get(self.study.problem.best_lowest) if outcome.result else None
+        if value is not None and not outcome.failed and (self._best is None or value < self._best[0]):
+            self._best = value, outcome
         if self._widths is not None or len(self._waiting) >= (1 if self.is_stream else _LOOK_AHEAD):
             self._write_waiting()
 
     def close(self) -> None:
         self._write_waiting()
+        if self._best and self.swept and not self.columns and not self.study.goal:
+            name, (value, best) = self.study.problem.best_lowest, self._best
+            where = ", ".join(
+                f"{swept} {self.style.input_text(swept, best.case.values[swept])}" for swept in self.swept
+            )
+            passing = " that passes" * bool(self.study.checks)
+            line = f"Lowest {name}{passing}: {self.style.amount(value, key_dimension(name))}, at {where}."
+            self.out.write("\n" + (markdown_text(line) if self.is_markdown else self.style.plain(line)) + "\n")
         if self._left_out:
             note = f"Left out to fit: {', '.join(self._left_out)}. --format csv has every column."
             self.out.write(fill(note, self.style.width) + "\n")

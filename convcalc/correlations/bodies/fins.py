@@ -1,0 +1,139 @@
+"""Straight plate fins on a base. Nu is on the gap between them."""
+
+from dataclasses import dataclass
+from math import cbrt, expm1, hypot, inf, pi, pow, sqrt, tanh
+
+from convcalc.base.numerics import between
+from convcalc.correlations.catalogue import Family, Flow, Law, Symbols
+from convcalc.correlations.duct.flow import LAMINAR_LIMIT, DuctFlow
+from convcalc.correlations.duct.heat import pipe_method
+from convcalc.correlations.duct.shapes import rectangle
+
+_THIN = "The evidence is thin: no measurement in air was at hand, and against one in water it is 12 % low."
+_UNCONFIRMED = (
+    "The evidence is thin, and the level unconfirmed: this is 30 % under one measured set and 70 % over another, "
+    "though it finds their best gap."
+)
+
+
+@dataclass
+class Channel(Flow):
+    gap: float
+    height: float
+    length: float
+    Re: float  # on the gap
+    Pr: float
+    Ra: float = 0.0  # on the gap
+
+    @property
+    def diameter(self) -> float:
+        return 2 * self.gap * self.height / (self.gap + self.height)
+
+    @property
+    def Re_duct(self) -> float:
+        return self.Re * self.diameter / self.gap
+
+    @property
+    def elenbaas(self) -> float:
+        return self.Ra * self.gap / self.length
+
+    def symbols(self) -> Symbols:
+        along = {"El": self.elenbaas, "Ra_L": self.Ra * (self.length / self.gap) ** 3}
+        return {"Re": self.Re_duct, "Pr": self.Pr, "H/s": self.height / self.gap, **along}
+
+
+@dataclass(frozen=True, kw_only=True)
+class FinLaw(Law[Channel, float]):
+    is_still: bool = False
+    is_on_inlet: bool = False  # its h allows for the fluid's warming, so that must not count again
+
+
+sink_method: Family[FinLaw] = Family("heat-sink", "Heat sink", kind=FinLaw)
+
+
+@sink_method(
+    "stephan",
+    formula="""X = L/(D Re_D Pr), where D is twice the lesser of the gap and the fins' height
+Nu_D = 7.55 + 0.024 X^-1.14/(1 + 0.0358 Pr^0.17 X^-0.64)
+Nu = that on the gap; from Re 2300 to 10000 it passes to the pipe's gnielinski, if that is higher""",
+    valid={"Pr": (0.1, 1000), "Re": (0, 1e6)},
+    source="Stephan (1959), for developing flow between plates",
+    remark=f"On the log-mean difference. Its constants are unconfirmed, but it is within 7 % of teertstra. {_THIN}",
+)
+def stephan(channel: Channel) -> float:
+    gap, Pr, width = channel.gap, channel.Pr, 2 * min(channel.gap, channel.height)
+    X = channel.length * gap / (width**2 * channel.Re * Pr)
+    Nu = 7.55 + 0.024 * pow(X, -1.14) / (1 + 0.0358 * pow(Pr, 0.17) * pow(X, -0.64))
+    channel.note(X=X, Nu_D=Nu)
+    laminar, share = Nu * gap / width, between(channel.Re_duct, LAMINAR_LIMIT, 1e4)
+    if not share:
+        return laminar
+    duct = DuctFlow(max(channel.Re_duct, 1e4), Pr, D_over_L=min(channel.diameter / channel.length, 1.0))
+    return laminar + share * max(pipe_method["gnielinski"].function(duct) * gap / channel.diameter - laminar, 0.0)
+
+
+@sink_method(
+    "teertstra",
+    formula="""Re_s = the Reynolds number on the gap, times the gap over the length
+Nu = ((Re_s Pr/2)^-3 + (0.664 Re_s^0.5 Pr^(1/3) (1 + 3.65/Re_s^0.5)^0.5)^-3)^(-1/3)""",
+    valid={"Re_s": (0.1, 175), "Re": (0, 2300), "H/s": (3, inf), "Pr": (0.6, 1)},
+    is_on_inlet=True,
+    source="Teertstra, Yovanovich & Culham, J. Electronics Manufacturing 10 (2000) 253",
+    remark=f"On the difference at the inlet. {_THIN}",
+)
+def teertstra(channel: Channel) -> float:
+    Re, Pr = channel.Re * channel.gap / channel.length, channel.Pr
+    channel.note(Re_s=Re)
+    return pow(pow(Re * Pr / 2, -3) + pow(0.664 * sqrt(Re) * cbrt(Pr) * sqrt(1 + 3.65 / sqrt(Re)), -3), -1 / 3)
+
+
+@sink_method(
+    "bar-cohen-rohsenow",
+    formula="Nu = (576/El^2 + 2.873/El^0.5)^-0.5  El is Ra on the gap, times the gap over the length",
+    valid={"El": (10, inf), "Ra_L": (0, 1e9)},
+    is_still=True,
+    source="Bar-Cohen & Rohsenow, J. Heat Transfer 106 (1984) 116",
+    remark=f"Upright fins in still fluid. Below El 10 the gap chokes, and real sinks do better. {_UNCONFIRMED}",
+)
+def bar_cohen_rohsenow(channel: Channel) -> float:
+    return pow(576 / channel.elenbaas**2 + 2.873 / sqrt(channel.elenbaas), -0.5)
+
+
+@sink_method(
+    "elenbaas",
+    formula="Nu = (El/24) (1 - exp(-35/El))^0.75",
+    valid={"El": (10, 1e5), "Ra_L": (0, 1e9)},
+    is_still=True,
+    source="Elenbaas, Physica 9 (1942) 1",
+    remark="Upright fins in still fluid. It is within a few per cent of bar-cohen-rohsenow, and as unconfirmed.",
+)
+def elenbaas(channel: Channel) -> float:
+    return channel.elenbaas / 24 * pow(-expm1(-35 / channel.elenbaas), 0.75)
+
+
+def channel_loss(channel: Channel, open_share: float) -> float:
+    """Of the entrance, the developing flow's friction and the exit, on the speed between the fins."""
+    Re, reach = channel.Re_duct, channel.length / channel.diameter
+    developed = rectangle(min(channel.gap, channel.height) / max(channel.gap, channel.height)).fRe / 4
+    fanning = max(sqrt(3.44**2 * Re / reach + developed**2) / Re, 0.0791 * pow(Re, -0.25))
+    blocked = 1 - open_share**2
+    return 0.42 * blocked + 4 * fanning * reach + blocked**2
+
+
+def fin_efficiency(h: float, conductivity: float, thickness: float, height: float) -> float:
+    reach = height * sqrt(2 * h / (conductivity * thickness))
+    return tanh(reach) / reach if reach else 1.0
+
+
+def view_factor(gap: float, height: float, length: float) -> float:
+    """From the walls of one channel to the surroundings (Shabany)."""
+    diagonal = hypot(1, length / gap) - 1
+    return 1 - 2 * height / gap * diagonal / (2 * height * length / gap**2 + diagonal)
+
+
+def spreading(source: float, base: float, thickness: float, conductivity: float, beyond: float) -> float:
+    """The resistance that a small, centred source adds at its middle (Lee, Song, Au and Moran), given the two areas."""
+    a, b = sqrt(source / pi), sqrt(base / pi)
+    root = pi + b / (a * sqrt(pi))
+    depth, ratio = tanh(root * thickness / b), root * pi * conductivity * b * beyond
+    return (1 - a / b) * (depth + ratio) / (1 + depth * ratio) / (pi * conductivity * a)

@@ -1,0 +1,59 @@
+"""Straight plate fins on a base, in a duct or in still fluid."""
+
+from functools import partial
+
+from convcalc.correlations.bodies.fins import sink_method
+from convcalc.model import quantities
+from convcalc.model.problem import Problem
+from convcalc.model.quantities import QUANTITIES
+from convcalc.physics.lump import put_lump, solid_lump
+from convcalc.problems.heat_sink.given import Sink, SinkInputs, read
+from convcalc.problems.heat_sink.results import SinkResult, gather
+from convcalc.problems.heat_sink.solution import solve
+from convcalc.problems.heat_sink.warnings import warn
+from convcalc.problems.heat_sink.working import curves, working
+
+
+def compute(inputs: SinkInputs) -> SinkResult:
+    sink = read(inputs)
+    result = _steady(inputs, sink)
+    lump = solid_lump(inputs, sink.solid, sink.fins.volume, sink.fins.wetted_area)
+    put_lump(result, inputs, lump, lambda later: _steady(later, read(later)))
+    return result
+
+
+def _steady(inputs: SinkInputs, sink: Sink) -> SinkResult:
+    solution = solve(sink)
+    result = gather(inputs, sink, solution)
+    warn(result, inputs, sink, solution)
+    result.explainer, result.plotter = partial(working, sink, solution), partial(curves, sink, solution)
+    return result
+
+
+_SOLID = QUANTITIES["solid"]._replace(help="Of the fins and the base; aluminium by default", group=quantities.GEOMETRY)
+
+HEAT_SINK = Problem(
+    "heat-sink",
+    "Thermal resistance and pressure drop of a plate-fin heat sink or cold plate.",
+    SinkInputs,
+    SinkResult,
+    compute,
+    sink_method,
+    headline=("thermal_resistance", "t_wall", "heat_rate_total", "time", "t_final", "pressure_drop", "fin_gap"),
+    examples=(
+        "--fluid air --length 50mm --width 50mm --fins 20 --fin-height 25mm --fin-thickness 1mm --base-thickness 4mm "
+        "--volume-flow 10cfm --t-fluid 35C --heat-rate 60W",
+        "--fluid air --length 150mm --width 100mm --fin-height 40mm --fin-thickness 2mm --base-thickness 5mm "
+        "--velocity 0 --emissivity 0.85 --t-fluid 25C --heat-rate 30W --sweep fins=6..16",
+    ),
+    helps={
+        "length": "Length of the base, along the flow",
+        "width": "Width of the base, over the outer fins",
+        "velocity": "Velocity of approach; 0 for still fluid, with the fins upright",
+        "t_fluid": "Temperature of the approaching fluid",
+        "t_wall": "Temperature of the base, under the source",
+        "heat_rate": "Heat rate from the source, radiation included",
+    },
+    own=(_SOLID,),
+    best_lowest="thermal_resistance",
+)

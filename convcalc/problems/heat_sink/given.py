@@ -1,0 +1,153 @@
+"""What is given."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from convcalc.base.errors import InputError, figure, option
+from convcalc.base.unknown import first_known, known, missing, need
+from convcalc.correlations.bodies.fins import FinLaw, sink_method
+from convcalc.model.inputs import DataFile
+from convcalc.model.methods import BY_NAME, chosen
+from convcalc.physics.duct.flow import inlet_volume_flow
+from convcalc.physics.fluid import fluid_for, no_viscosity
+from convcalc.physics.inputs import FluidInputs
+from convcalc.physics.lump import LumpInputs
+from convcalc.physics.outside.stream import Stream
+from convcalc.properties.materials import material_named
+
+_FLOWS = ("velocity", "volume_flow", "mass_flow", "fan_curve")
+
+
+class SinkInputs(FluidInputs, LumpInputs):
+    length: float
+    width: float
+    fins: float
+    fin_height: float
+    fin_thickness: float
+    base_thickness: float
+    solid: str = "aluminium"
+    solid_conductivity: float
+    source_area: float
+    duct_width: float
+    duct_height: float
+    velocity: float
+    mass_flow: float
+    volume_flow: float
+    fan_curve: DataFile | None = None
+    t_fluid: float
+    t_wall: float
+    heat_rate: float
+    emissivity: float
+    method: str = "auto"
+
+
+class Fins(NamedTuple):
+    length: float
+    width: float
+    number: float
+    height: float
+    thickness: float
+    base: float  # its thickness
+    conductivity: float
+
+    @property
+    def gap(self) -> float:
+        return (self.width - self.number * self.thickness) / (self.number - 1)
+
+    @property
+    def open_area(self) -> float:
+        return (self.number - 1) * self.gap * self.height
+
+    @property
+    def volume(self) -> float:
+        return self.length * (self.width * self.base + self.number * self.thickness * self.height)
+
+    @property
+    def wetted_area(self) -> float:
+        return self.channel_area(1.0) + self.outer_area(1.0)
+
+    def channel_area(self, efficiency: float) -> float:
+        return (self.number - 1) * (2 * efficiency * self.height + self.gap) * self.length
+
+    def outer_area(self, efficiency: float) -> float:
+        """The two outer faces, the tips, the ends and the base's edges. The back loses nothing."""
+        on_fins = 2 * self.height * self.length + self.number * self.thickness * (self.length + 2 * self.height)
+        return efficiency * on_fins + 2 * self.base * (self.length + self.width)
+
+
+class Sink(NamedTuple):
+    fins: Fins
+    solid: str  # empty where only its conductivity is known
+    source_area: float
+    duct_area: float
+    stream: Stream  # its velocity is that of the approach, and unknown with a fan
+    fan: Sequence[tuple[float, float]]
+    t_wall: float
+    heat_rate: float
+    method: FinLaw
+    reason: str
+
+
+def read(inputs: SinkInputs) -> Sink:
+    if not inputs.one_of("t_wall", "heat_rate"):
+        raise missing("heat_rate", "t_wall")
+    inputs.refuse(("wall_viscosity",), "has no effect on a heat sink")
+    fluid, fins = fluid_for(inputs, need(inputs.t_fluid), "--t-fluid"), _fins(inputs)
+    state, base = fluid.at(inputs.t_fluid), fins.length * fins.width
+    if not known(state.kinematic_viscosity):
+        raise no_viscosity()
+    need(state.conductivity * state.prandtl * state.density)
+    if (source := first_known(inputs.source_area, base)) > base * (1 + 1e-9):
+        raise InputError(f"--source-area is more than --length times --width, {figure(base)} m². Check its unit.")
+    duct_area, stated = _duct_area(inputs), inputs.one_of(*_FLOWS)
+    if not stated:
+        raise missing(*_FLOWS)
+    velocity = first_known(inputs.velocity, inlet_volume_flow(inputs, fluid, state.density) / duct_area)
+    stream = Stream(fluid, inputs.t_fluid, velocity, inputs.t_fluid, first_known(inputs.emissivity, 0.0))
+    fan = inputs.fan_curve.columns["pressure_drop"] if inputs.fan_curve else ()
+    solid = "" if known(inputs.solid_conductivity) and not inputs.has("solid") else inputs.solid
+    return Sink(
+        fins, solid, min(source, base), duct_area, stream, fan, inputs.t_wall, inputs.heat_rate, *_method(inputs)
+    )
+
+
+def _fins(inputs: SinkInputs) -> Fins:
+    sizes = inputs.length, inputs.width, inputs.fins, inputs.fin_height, inputs.fin_thickness, inputs.base_thickness
+    need(sum(sizes))
+    if inputs.fins * inputs.fin_thickness >= inputs.width * (1 - 1e-9):
+        raise InputError(
+            f"--fins {inputs.fins:g} of --fin-thickness {figure(inputs.fin_thickness)} m leave no gap within --width "
+            f"{figure(inputs.width)} m. Take fewer or thinner fins."
+        )
+    if not known(inputs.solid_conductivity):
+        inputs.assume(solid=inputs.solid)
+    return Fins(
+        *sizes, first_known(inputs.solid_conductivity, material_named(inputs.solid).mean_conductivity(293.15, 293.15))
+    )
+
+
+def _duct_area(inputs: SinkInputs) -> float:
+    if inputs.velocity == 0:
+        inputs.refuse(("duct_width", "duct_height"), "is for a forced flow")
+    area = 1.0
+    for duct, own in (("duct_width", "width"), ("duct_height", "fin_height")):
+        size = inputs.given.get(duct, inputs.given[own])
+        if size < inputs.given[own] * (1 - 1e-9):
+            raise InputError(f"{option(duct)} is less than {option(own)}, so the fins do not fit. Check both.")
+        area *= size
+    return area
+
+
+def _method(inputs: SinkInputs) -> tuple[FinLaw, str]:
+    method, is_still = chosen(sink_method, inputs.method, ("auto", "textbook")), inputs.velocity == 0
+    if method is None:
+        return (
+            (sink_method["bar-cohen-rohsenow"], "the fluid is still")
+            if is_still
+            else (sink_method["stephan"], "the flow is forced")
+        )
+    if method.is_still != is_still:
+        raise InputError(
+            f"--method {method.name} is for {'still fluid' if method.is_still else 'a forced flow'}. Use auto."
+        )
+    return method, BY_NAME

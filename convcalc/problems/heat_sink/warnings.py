@@ -1,0 +1,66 @@
+"""The warnings."""
+
+from contextlib import suppress
+
+from convcalc.base.errors import figure
+from convcalc.base.unknown import Undetermined, known, unknown
+from convcalc.correlations.bodies.fins import sink_method
+from convcalc.correlations.duct.flow import DuctFlow
+from convcalc.model.methods import judge
+from convcalc.model.result import Result
+from convcalc.physics.duct.warnings import check_regime
+from convcalc.physics.outside.warnings import check_radiation
+from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
+from convcalc.problems.heat_sink.flow import Split
+from convcalc.problems.heat_sink.given import Sink, SinkInputs
+from convcalc.problems.heat_sink.solution import Solution, cool_in_still_fluid
+
+
+def warn(result: Result, inputs: SinkInputs, sink: Sink, solution: Solution) -> None:
+    stream, cooling = sink.stream, solution.cooling
+    if cooling.split:
+        stream.fluid.check_stream(result.value("t_out"), "The outlet temperature")
+    check_fluid(result, stream.fluid, cooling.state, stream.temperature, stream.temperature + solution.excess)
+    judge(result, sink.method, {**cooling.channel.symbols(), **cooling.channel.noted})
+    check_radiation(result, stream)
+    check_rarefied(result, stream.fluid, cooling.state, sink.fins.gap, unknown())
+    if cooling.split:
+        _check_flow(result, inputs, sink, solution, cooling.split)
+        return
+    result.notes.append(
+        "The fins are upright. In still fluid, measured sinks have differed from this by a third or more."
+    )
+    if not known(inputs.emissivity) and stream.fluid.is_gas(cooling.state):
+        result.notes.append("Radiation is left out. Give --emissivity: about 0.85 anodised or painted, and 0.1 bare.")
+
+
+def _check_flow(result: Result, inputs: SinkInputs, sink: Sink, solution: Solution, split: Split) -> None:
+    fluid, cooling, state = sink.stream.fluid, solution.cooling, solution.cooling.state
+    Re = cooling.channel.Re_duct
+    check_regime(result, DuctFlow(Re, state.prandtl), Re, Re)
+    speed = cooling.channel.Re * state.kinematic_viscosity / sink.fins.gap
+    check_speed(result, fluid, state.temperature, speed, solution.excess)
+    if fluid.is_gas(state) and split.pressure_drop > 0.1 * inputs.pressure:
+        result.warn(
+            "compressible", "The gas loses over 10 % of its pressure, so its density is not constant. Check the flow."
+        )
+    with suppress(Undetermined):
+        still = cool_in_still_fluid(sink._replace(method=sink_method["bar-cohen-rohsenow"]), solution.excess)
+        if still.convection > 0.8 * cooling.convection:
+            message = "The flow is so slow that natural convection would carry as much heat, and it is left out"
+            result.warn("buoyancy", f"{message}. Compare with --velocity 0.")
+    if split.share < 0.99:
+        result.notes.append(
+            f"Only {figure(100 * split.share, 2)} % of the flow passes between the fins. That is good to 20 % at best."
+        )
+    if split.other_flows:
+        message = f"The fan could also operate at {figure(split.other_flows[-1], 3)} m³/s, past the dip in its curve"
+        result.warn("multiple-solutions", f"{message}. The answer is for the lower flow; keep clear of the stall.")
+    if (
+        (rise := result.value("t_out") - sink.stream.temperature)
+        and abs(rise) > 0.3 * abs(solution.excess)
+        and not known(inputs.source_area)
+    ):
+        result.notes.append(
+            f"t_wall is the mean. The base's outlet end can differ from it by up to {figure(abs(rise) / 2, 2)} K."
+        )

@@ -1,0 +1,93 @@
+"""Plate-fin heat sinks."""
+
+import pytest
+from conftest import codes, write
+
+import convcalc
+from convcalc import heat_sink
+from convcalc.correlations.bodies.fins import spreading, view_factor
+
+SINK = {"fluid": "air", "length": "50mm", "width": "50mm", "fins": 20, "fin_height": "50mm", "fin_thickness": "0.5mm"}
+SINK |= {"base_thickness": "5mm", "solid_conductivity": 200, "t_fluid": "25C", "heat_rate": 50}
+STILL = SINK | {"length": "150mm", "width": "100mm", "fins": 14, "fin_height": "40mm", "fin_thickness": "2mm"}
+STILL |= {"velocity": 0, "heat_rate": None, "t_wall": "65C"}
+
+
+def test_a_ducted_sink_worked_by_hand():
+    result = heat_sink(velocity=2.5, **SINK)
+    assert [result.thermal_resistance, result.pressure_drop] == pytest.approx([0.404, 14.6], rel=0.02)
+    assert result.t_out - 298.15 == pytest.approx(50 / (1.1843 * 2.5 * 0.0025 * 1006.4), rel=1e-3)
+    assert heat_sink(velocity=2.5, **SINK | {"heat_rate": None, "t_wall": result.t_wall}).heat_rate == pytest.approx(50)
+    assert heat_sink(velocity=2.5, method="teertstra", **SINK).thermal_resistance == pytest.approx(0.404, rel=0.07)
+
+
+def test_tuckerman_and_peases_water_channels():
+    """They measured 0.090 K/W at the hot end."""
+    chip = {"length": "10mm", "width": "10.05mm", "fins": 101, "fin_height": "302um", "fin_thickness": "50um"}
+    chip |= {"base_thickness": "156um", "solid_conductivity": 148, "volume_flow": "8.6 mL/s", "heat_rate": 790}
+    result = heat_sink(fluid="water", t_fluid="23C", **chip)
+    assert result.thermal_resistance + (result.t_out - 296.15) / 2 / 790 == pytest.approx(0.090, rel=0.15)
+
+
+def test_lees_spreading_resistance():
+    assert spreading(6.25e-4, 0.01, 1.3e-3, 200, 1.0) == pytest.approx(0.66, rel=0.01)
+    assert spreading(0.01, 0.01, 1.3e-3, 200, 1.0) == 0
+
+
+def test_a_black_sink_in_still_air_worked_by_hand():
+    assert view_factor(72e-3 / 13, 0.04, 0.15) == pytest.approx(0.097, abs=0.001)
+    assert heat_sink(emissivity=0.85, **STILL).heat_rate_total == pytest.approx(
+        33.9, rel=0.05
+    )  # without the base's edges
+
+
+def test_most_of_the_flow_passes_by_a_dense_sink():
+    dense = SINK | {
+        "fin_height": "25mm",
+        "fin_thickness": "1mm",
+        "base_thickness": "3mm",
+        "velocity": 2,
+        "heat_rate": 10,
+    }
+    assert heat_sink(duct_width="150mm", duct_height="75mm", **dense).thermal_resistance == pytest.approx(
+        2.13, rel=0.05
+    )
+    assert heat_sink(duct_width="50.001mm", **dense).t_wall == pytest.approx(heat_sink(**dense).t_wall, abs=0.01)
+
+
+def test_a_fan_operates_where_its_curve_meets_the_sinks():
+    result = heat_sink(fan_curve=write("fan.csv", "Flow [m3/s],Static pressure [Pa]\n0,50\n0.01,0\n"), **SINK)
+    assert result.pressure_drop == pytest.approx(50 - 5000 * result.volume_flow)
+    assert heat_sink(volume_flow=result.volume_flow, **SINK).results == pytest.approx(result.results)
+    stall = write("stall.csv", "q [L/s],dp [Pa]\n0,50\n3,2\n4,30\n10,0\n")
+    assert codes(heat_sink(fan_curve=stall, **SINK)) == ["multiple-solutions"]
+
+
+def test_a_sweep_shows_the_best_gap(cli):
+    """Bar-Cohen and Rohsenow's, 2.714 L/Ra^0.25, is 7.1 mm here: 12 or 13 thin fins."""
+    sizes = "--length 150mm --width 100mm --fin-height 40mm --fin-thickness 1mm --base-thickness 5mm --solid copper"
+    ran = cli(f"heat-sink --fluid air {sizes} --velocity 0 --t-fluid 25C --t-wall 65C --sweep fins=6..20")
+    assert ran.out.endswith(("at fins 12.\n", "at fins 13.\n"))
+
+
+def test_it_cools_as_one_lump():
+    result = heat_sink(
+        velocity=2.5, t_final="26C", **SINK | {"solid_conductivity": None, "heat_rate": None, "t_wall": "27C"}
+    )
+    assert result.time == pytest.approx(2800 * 880 * 3.75e-5 * result.thermal_resistance * 0.6931, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "message"),
+    [
+        ({"fins": 100}, "--fins 100 of --fin-thickness .* --width"),
+        ({"source_area": "30cm2"}, "--source-area is more than --length times --width"),
+        ({"duct_height": "40mm"}, "--duct-height is less than --fin-height"),
+        ({"method": "elenbaas"}, "for still fluid"),
+        ({"fin_height": None}, "--fin-height is missing"),
+        ({"volume_flow": "5cfm"}, "contradict"),
+    ],
+)
+def test_refusals(inputs, message):
+    with pytest.raises(convcalc.InputError, match=message):
+        heat_sink(**SINK | {"velocity": 2} | inputs)
