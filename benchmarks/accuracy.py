@@ -30,6 +30,26 @@ def pipe_nusselt(row, method):
     return convcalc.pipe(reynolds=row["Re_D"], prandtl=row["Pr"], method=method).nusselt
 
 
+def bank_nusselt(exponent):
+    """Of the inner rows, over Pr to this power. The sets give no Pr, so it is that of air."""
+
+    def predict(row, method):
+        pitches = {"pitch_transverse": row["ST_over_D"] / 100, "pitch_longitudinal": row["SL_over_D"] / 100}
+        flow = {"reynolds": row.get("Re_D_max") or row["Re_D_max_derived"], "prandtl": 0.7, "method": method}
+        return (
+            convcalc.tube_bank(diameter=0.01, layout=row["layout"], rows=20, **pitches, **flow).nusselt / 0.7**exponent
+        )
+
+    return predict
+
+
+def still_sink(row, method):
+    """Of bare aluminium, in air at 20 °C."""
+    sizes = {name: row[f"{name}_mm"] / 1000 for name in ("length", "width", "fin_height", "fin_thickness")}
+    heating = {"t_fluid": 293.15, "t_wall": 293.15 + row["excess_K"], "velocity": 0, "method": method}
+    return convcalc.heat_sink(fluid="air", fins=row["fins_derived"], base_thickness=0.005, **sizes, **heating).heat_rate
+
+
 def tripped(name):
     """With x equal to Re_x in metres, a thickness is its own Reynolds number."""
     return lambda row, method: getattr(tripped_layer(row["Re_x"], method), name)
@@ -133,6 +153,17 @@ SETS = (
     ("duct_friction_rect_cornish1928", "Rectangular duct, Cornish: f", "f_darcy", duct_friction, None),
     ("pipe_nu_dns_pirozzoli2022", "Simulated pipe, Pirozzoli: Nu", "Nu_as_printed", pipe_nusselt, None),
     ("pipe_nu_dns_irrenfried2020", "Simulated pipe, Irrenfried: Nu", "Nu", pipe_nusselt, None),
+    ("tube_bank_zukauskas1988", "Tube banks, Zukauskas: Nu", "K", bank_nusselt(0.36), None),
+    (
+        "tube_bank_martin_gnielinski2000",
+        "Tube banks, other laboratories: Nu",
+        "Nu_over_Pr_third",
+        bank_nusselt(1 / 3),
+        None,
+    ),
+    ("tube_bank_kays_london", "Tube banks, Kays and London: Nu", "Nu_D_derived", bank_nusselt(0), None),
+    ("heat_sink_still_leung1985", "Heat sinks in still air, Leung: heat", "heat_rate_W", still_sink, None),
+    ("heat_sink_still_yazicioglu2007", "The same, Yazicioglu: heat", "heat_rate_W", still_sink, None),
     ("exact_graetz_tube_local_T", "Exact tube entrance: local Nu", "Nu_x_T", graetz("temperature", diameter=1), None),
     (
         "exact_graetz_parallel_plates_local_H",
@@ -153,7 +184,7 @@ def number(cell):
     try:
         return float(cell)
     except ValueError:
-        return None
+        return cell or None
 
 
 def table(folder):

@@ -156,6 +156,11 @@ STARTS = {
     "bl-thickness": {"fluid": "air", "velocity": 5.0, "x": 0.5, "t_fluid": 300.0},
     "cylinder": {"fluid": "air", "velocity": 5.0, "diameter": 0.05, "t_fluid": 300.0},
     "sphere": {"fluid": "water", "velocity": 0.0, "diameter": 0.05, "t_fluid": 300.0, "heat_rate": 5.0},
+    "enclosure": {"height": 0.5, "width": 0.4, "length": 0.2, "t_fluid": 300.0, "heat_rate": 50.0},
+    "heat-sink": {"fluid": "air", "length": 0.05, "width": 0.05, "fins": 12.0, "fin_height": 0.02, "velocity": 2.0}
+    | {"fin_thickness": 0.001, "base_thickness": 0.004, "t_fluid": 300.0, "heat_rate": 20.0},
+    "tube-bank": {"fluid": "air", "diameter": 0.02, "pitch_transverse": 0.04, "pitch_longitudinal": 0.04, "rows": 6.0}
+    | {"layout": "staggered", "velocity": 5.0, "t_in": 300.0, "t_wall": 350.0},
 }
 
 
@@ -182,7 +187,7 @@ def anything(draw):
     inputs = dict(STARTS[problem.command])
     for name in draw(st.lists(st.sampled_from(list(inputs)), max_size=2)):
         inputs.pop(name, None)
-    likely = ["t_wall", "method", "method", "reynolds", "prandtl", *({"heat_flux", "t_out"} & set(problem.inputs))]
+    likely = ["method", "method", *({"t_wall", "reynolds", "prandtl", "heat_flux", "t_out"} & set(problem.inputs))]
     for name in draw(st.lists(st.sampled_from(sorted(likely)) | st.sampled_from(problem.inputs), max_size=5)):
         inputs[name] = draw(values_of(problem, name))
     return problem, inputs
