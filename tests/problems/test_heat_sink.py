@@ -91,3 +91,8 @@ def test_it_cools_as_one_lump():
 def test_refusals(inputs, message):
     with pytest.raises(convcalc.InputError, match=message):
         heat_sink(**SINK | {"velocity": 2} | inputs)
+
+
+def test_a_sink_that_the_flow_mostly_misses_warns():
+    open_air = SINK | {"velocity": 2, "duct_width": 1, "duct_height": 1, "heat_rate": 5}
+    assert [codes(heat_sink(**open_air | {"fins": fins})) for fins in (10, 34)] == [[], ["out-of-range"]]

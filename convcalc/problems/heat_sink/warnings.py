@@ -1,6 +1,7 @@
 """The warnings."""
 
 from contextlib import suppress
+from math import cbrt, sqrt
 
 from convcalc.base.errors import figure
 from convcalc.base.unknown import Undetermined, known, unknown
@@ -14,6 +15,8 @@ from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
 from convcalc.problems.heat_sink.flow import Split
 from convcalc.problems.heat_sink.given import Sink, SinkInputs
 from convcalc.problems.heat_sink.solution import Solution, cool_in_still_fluid
+
+_OUTER_SHARE = 0.25  # of the conductance
 
 
 def warn(result: Result, inputs: SinkInputs, sink: Sink, solution: Solution) -> None:
@@ -50,17 +53,23 @@ def _check_flow(result: Result, inputs: SinkInputs, sink: Sink, solution: Soluti
             message = "The flow is so slow that natural convection would carry as much heat, and it is left out"
             result.warn("buoyancy", f"{message}. Compare with --velocity 0.")
     if split.share < 0.99:
-        result.notes.append(
-            f"Only {figure(100 * split.share, 2)} % of the flow passes between the fins. That is good to 20 % at best."
-        )
+        _check_bypass(result, sink, solution, split)
     if split.other_flows:
         message = f"The fan could also operate at {figure(split.other_flows[-1], 3)} m³/s, past the dip in its curve"
         result.warn("multiple-solutions", f"{message}. The answer is for the lower flow; keep clear of the stall.")
-    if (
-        (rise := result.value("t_out") - sink.stream.temperature)
-        and abs(rise) > 0.3 * abs(solution.excess)
-        and not known(inputs.source_area)
+    if abs(result.value("t_out") - sink.stream.temperature) > 0.3 * abs(solution.excess) and not known(
+        inputs.source_area
     ):
-        result.notes.append(
-            f"t_wall is the mean. The base's outlet end can differ from it by up to {figure(abs(rise) / 2, 2)} K."
-        )
+        result.notes.append("t_wall is the mean. The base's outlet end differs from it by up to half the fluid's rise.")
+
+
+def _check_bypass(result: Result, sink: Sink, solution: Solution, split: Split) -> None:
+    fins, state = sink.fins, solution.cooling.state
+    result.notes.append("Part of the flow passes round the fins, by a model that is good to 20 % at best.")
+    speed = (1 - split.share) * split.volume_flow / (sink.duct_area - fins.width * fins.height)
+    Re = speed * fins.length / state.kinematic_viscosity
+    h = 0.664 * sqrt(Re) * cbrt(state.prandtl) * state.conductivity / fins.length
+    area = fins.length * (2 * fins.height + fins.number * fins.thickness)
+    if (gain := h * area / solution.cooling.convection) > _OUTER_SHARE:
+        message = f"So little passes between the fins that the outer faces, left out here, would add {100 * gain:.0f} %"
+        result.warn("out-of-range", f"{message}. Take the resistance as an upper bound, or use fewer fins.")
