@@ -34,6 +34,4 @@ def warn(result: Result, box: Box, solution: Solution) -> None:
     if inside.fluid.is_gas(passages[0].film.state):
         result.notes.append("t_inside is for well-mixed contents, out of the sun. The top of a tall cabinet is hotter.")
         if inside.emissivity < _BARE_METAL:
-            result.notes.append(
-                "For bare metal the evidence is thin: one maker's figure passes half as much heat again."
-            )
+            result.notes.append("For bare metal the evidence is thin: one maker's figure passes 60 % more heat.")
