@@ -13,7 +13,7 @@ class Path(Flow):
     resistance: float  # of the layers and the outside
 
 
-enclosure_method: Family[Law[Path, float]] = Family("enclosure", "Enclosure")
+enclosure_method: Family[Law[Path, float]] = Family("enclosure", "Enclosure, for which the evidence is thin")
 
 
 @enclosure_method(

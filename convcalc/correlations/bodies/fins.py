@@ -48,7 +48,7 @@ class FinLaw(Law[Channel, float]):
     is_on_inlet: bool = False  # its h allows for the fluid's warming, so that must not count again
 
 
-sink_method: Family[FinLaw] = Family("heat-sink", "Heat sink", kind=FinLaw)
+sink_method: Family[FinLaw] = Family("heat-sink", "Heat sink, for which the evidence is thin", kind=FinLaw)
 
 
 @sink_method(
