@@ -84,11 +84,11 @@ class Batch:
     def _doubtful_values(self, values: Values, cells: list[tuple[Column, object]], decimal_mark: str | None) -> Values:
         """A column's first cell shows whether it is an input or the user's own."""
         problem, found, new = self._problem, {}, {}
+        is_recent = problem.added.relied_on(values) or not self._defaults.keys().isdisjoint(problem.added.inputs)
         for (header, name, unit), cell in cells:
             if name is None or cell is None or not str(cell).strip() or not self._is_input.get(header, True):
                 continue
             is_exact = split_header(header)[0] == name
-            is_recent = problem.added.relied_on(values) or not self._defaults.keys().isdisjoint(problem.added.inputs)
             if header not in self._is_input and not (is_exact and is_recent):
                 new[name] = header
             self._is_input[header] = True
@@ -101,11 +101,12 @@ class Batch:
                     self._disown(new.pop(name), str(error))
                 else:
                     self._remark(f"a cell of the column {quoted(header)} is only passed through: {error}")
-        for name, reason in self._misfits(values, found, new) if new else ():
+        alone = self._stands_alone(values) if new else None
+        for name, reason in self._misfits(values, found, new, alone):
             self._disown(new.pop(name), reason)
             del found[name]
         for name, header in new.items():
-            if split_header(header)[0] != name or self._stands_alone(values):
+            if split_header(header)[0] != name or alone:
                 self._note(f"the column {quoted(header)} is taken as {name}.")
         return found
 
@@ -114,10 +115,11 @@ class Batch:
             return self._problem.solve(values)
         return None
 
-    def _misfits(self, values: Values, found: Values, new: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    def _misfits(
+        self, values: Values, found: Values, new: Mapping[str, str], alone: Result | None
+    ) -> Iterator[tuple[str, str]]:
         """The new columns that contradict the rest, or that hold what the rest already gives, such as a measurement."""
-        alone = self._stands_alone(values)
-        for name in list(new) if alone else ():
+        for name in list(new):
             if alone and name in alone.results:
                 remedy = " With --bulk local it is used." * (name == "h")
                 yield name, f"the other inputs already give {name}.{remedy}"
