@@ -14,7 +14,7 @@ from convcalc.base.unknown import first_known, known, missing, need, unknown
 from convcalc.model.inputs import Inputs
 from convcalc.model.result import Axis, Panel, Result, Series
 from convcalc.model.working import Section, equations
-from convcalc.properties.materials import material_named
+from convcalc.properties.materials import ROOM, material_named
 from convcalc.units import dimensions as dim
 
 LUMP_INPUTS, LUMP_RESULTS = ("solid", "heat_capacity", "t_final", "time"), ("time", "t_final", "biot")
@@ -46,7 +46,7 @@ def solid_lump(inputs: LumpInputs, solid: str, volume: float, area: float) -> Lu
         return Lump("t_wall", inputs.heat_capacity, area)
     material = material_named(solid)
     capacity = first_known(inputs.heat_capacity, volume * material.density * material.specific_heat)
-    return Lump("t_wall", capacity, area, volume / area, material.mean_conductivity(293.15, 293.15))
+    return Lump("t_wall", capacity, area, volume / area, material.mean_conductivity(ROOM, ROOM))
 
 
 def _loss(result: Result) -> float:

@@ -103,3 +103,11 @@ def check_rarefied(result: Result, fluid: Source, state: Properties, length: flo
             f"The Knudsen number is {figure(Kn, 2)}, above {_CONTINUUM}: the gas is rarefied, so {effect}. "
             "Check --pressure and the size, or use a method for rarefied gas.",
         )
+
+
+def check_gas_loss(result: Result, fluid: Source, pressure: float) -> None:
+    """Of a part whose pressure drop is reckoned at one density."""
+    drop = result.value("pressure_drop")
+    if fluid.is_gas(result.state) and known(drop) and drop > 0.1 * pressure:
+        message = "The gas loses over 10 % of its pressure, so its density is not constant and the true loss is higher."
+        result.warn("compressible", f"{message} Check --pressure and the flow.")

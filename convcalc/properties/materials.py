@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from convcalc.base.errors import InputError, did_you_mean
 
+ROOM = 293.15  # where a solid's properties are taken
 _ICE_POINT = 273.15
 
 
@@ -109,3 +110,8 @@ def material_named(text: str) -> Material:
     if name not in _BY_NAME:
         raise InputError(f"is not a known material.{did_you_mean(name, _BY_NAME)} 'convcalc materials' lists them.")
     return _BY_NAME[name]
+
+
+def rated_conductivity(substance: float | str) -> float:
+    """Of a layer that is given by its conductivity or its material, to tell walls from insulation."""
+    return material_named(substance).conductivity[0] if isinstance(substance, str) else substance

@@ -6,7 +6,7 @@ from math import isfinite
 from convcalc.base.errors import figure
 from convcalc.correlations.catalogue import Family, Method
 from convcalc.model.working import Section
-from convcalc.properties.materials import Material
+from convcalc.properties.materials import ROOM, Material
 from convcalc.properties.names import Listing
 from convcalc.report.blocks import Block, Grid
 from convcalc.report.text import Style
@@ -15,7 +15,6 @@ from convcalc.units.convert import from_si
 
 Entry = tuple[Family[Method], Method]
 
-_ROOM = 293.15
 
 CHOOSERS = {
     "auto": [
@@ -77,7 +76,7 @@ def material_record(material: Material) -> dict[str, object]:
     low, high = material.span
     return {
         "name": material.name,
-        "conductivity": material.mean_conductivity(_ROOM, _ROOM),
+        "conductivity": material.mean_conductivity(ROOM, ROOM),
         "density": material.density,
         "specific_heat": material.specific_heat,
         "roughness": material.roughness,
@@ -96,7 +95,7 @@ def material_lists(materials: Sequence[Material], style: Style) -> list[Block]:
         return figure(round(from_si(value, dimension.units(style.system)[-1], dimension), 8), 3)
 
     def row(material: Material) -> list[str]:
-        values = material.mean_conductivity(_ROOM, _ROOM), material.density, material.specific_heat
+        values = material.mean_conductivity(ROOM, ROOM), material.density, material.specific_heat
         span = " to ".join(dict.fromkeys(shown(t, dim.TEMPERATURE) for t in material.span if isfinite(t)))
         last = span if material.roughness is None else shown(material.roughness, dim.LENGTH)
         return [material.name, *map(shown, values, dimensions), last]

@@ -13,7 +13,7 @@ from convcalc.model.numbers import StandardVolume
 from convcalc.model.problem import Problem
 from convcalc.model.quantities import QUANTITIES, dimension_of
 from convcalc.model.result import Result
-from convcalc.properties.materials import material_named
+from convcalc.properties.materials import rated_conductivity
 from convcalc.studies.keys import WORDS, key_named, read_limit, value_of
 from convcalc.units import dimensions as dim
 from convcalc.units.numbers import split_number, tidy
@@ -110,10 +110,6 @@ def with_values(values: Values, changes: Values) -> Values:
     if isinstance(thickness, float):
         changes = {**changes, "wall_layer": with_thickness(values.get("wall_layer", ()), thickness)}
     return {**values, **changes}
-
-
-def _conducts(substance: float | str) -> bool:
-    return (material_named(substance).conductivity[0] if isinstance(substance, str) else substance) > 5
 
 
 def _amount(name: str, value: float) -> str:
@@ -219,7 +215,7 @@ def solve_for(problem: Problem, values: Values, goal: Goal) -> Result:
     candidates = [(x, search.result_at(x)) for x in roots[:10]]
     root, result = min(candidates, key=lambda found: len(found[1].warnings) if guess is None else abs(found[0] - guess))
     result.results[unknown] = root
-    if QUANTITIES[unknown].solved_as and len(layers := values[unknown]) > 1 and _conducts(layers[-1][1]):
+    if QUANTITIES[unknown].solved_as and len(layers := values[unknown]) > 1 and rated_conductivity(layers[-1][1]) > 5:
         message = "The thickness that was found is the last layer's, which is no insulation."
         result.warn("implausible", f"{message} Leave out a metal jacket, and give its --emissivity.")
     result.solved = unknown

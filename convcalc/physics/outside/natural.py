@@ -11,6 +11,7 @@ from convcalc.physics.fluid import grashof
 from convcalc.physics.outside.stream import Stream
 from convcalc.properties.source import Properties
 
+LEAST_EXCESS = 1e-4  # kelvin; still fluid has no coefficient without one
 NEGLIGIBLE_SHARE = 0.06  # a flow with less than this share of Nu^3 changes h by under 2 %
 
 

@@ -10,6 +10,7 @@ from convcalc.physics.wall import NO_WALL, Driven, Heated, Wall
 from convcalc.properties.source import Properties, Source
 
 STEFAN_BOLTZMANN = 5.670374419e-8
+USUAL_EMISSIVITY = 0.9  # of paint or rust
 
 
 class Stream(NamedTuple):

@@ -19,9 +19,8 @@ from convcalc.physics.outside.stream import Stream
 from convcalc.physics.outside.surroundings import Outer, Surroundings
 from convcalc.physics.outside.variation import is_noticeable, viscosity_ratio
 from convcalc.physics.warnings import check_rarefied, check_speed
-from convcalc.properties.materials import Material
+from convcalc.properties.materials import ROOM, Material
 
-_ROOM = 293.15
 _SLACK = 50.0  # kelvin past a material's data, within which its conductivity stays inside the spread of products
 _THIN_LAYER = 100.0
 _TRIPPING_ROUGHNESS = 120.0  # U ks/nu
@@ -146,7 +145,7 @@ def check_materials(result: Result, wall: Surroundings, outers: Sequence[Outer])
     for i, (_, material) in enumerate(wall.wall.shells):
         if isinstance(material, Material):
             means, (low, high) = [(outer.faces[i] + outer.faces[i + 1]) / 2 for outer in outers], material.span
-            if min(means) < min(low, _ROOM) - _SLACK or max(means) > high + _SLACK:
+            if min(means) < min(low, ROOM) - _SLACK or max(means) > high + _SLACK:
                 result.warn(
                     "property-range",
                     f"The {material.name} averages {celsius(max(means) if max(means) > high else min(means))}, far "

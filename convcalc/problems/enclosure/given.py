@@ -16,16 +16,15 @@ from convcalc.physics.inputs import FluidInputs, NamedFluid
 from convcalc.physics.lump import Lump, LumpInputs
 from convcalc.physics.outside.bodies import upright
 from convcalc.physics.outside.natural import Body
-from convcalc.physics.outside.stream import Stream
+from convcalc.physics.outside.stream import USUAL_EMISSIVITY, Stream
 from convcalc.physics.outside.surroundings import Exposed, Surroundings
 from convcalc.physics.wall import layered_wall
 from convcalc.properties.given import PROPERTY_NAMES
+from convcalc.properties.materials import ROOM
 from convcalc.properties.source import Properties
 from convcalc.units.spelling import ATMOSPHERE
 
-_USUAL_EMISSIVITY = 0.9
 _EDGE = 0.54  # the shape factor of an edge, per length (Langmuir)
-_ROOM = 293.15
 
 
 class EnclosureInputs(FluidInputs, LumpInputs):
@@ -41,7 +40,7 @@ class EnclosureInputs(FluidInputs, LumpInputs):
     heat_rate: float
     inside: str = "air"
     inside_velocity: float = 0.0
-    emissivity: float = _USUAL_EMISSIVITY
+    emissivity: float = USUAL_EMISSIVITY
     method: str = "auto"
 
 
@@ -87,7 +86,7 @@ def read(inputs: EnclosureInputs) -> Box:
 
 
 def _streams(inputs: EnclosureInputs) -> tuple[Stream, Stream]:
-    t_fluid, t_start = need(inputs.t_fluid), first_known(inputs.t_inside, max(inputs.t_fluid, _ROOM))
+    t_fluid, t_start = need(inputs.t_fluid), first_known(inputs.t_inside, max(inputs.t_fluid, ROOM))
     try:
         within = named_fluid(NamedFluid({"fluid": inputs.inside, "pressure": inputs.pressure}), t_start, "--t-inside")
     except ConvcalcError as error:
@@ -153,7 +152,7 @@ def _faces(inputs: EnclosureInputs, outside: Stream) -> tuple[list[Face], float]
 
 
 def read_lump(inputs: EnclosureInputs, box: Box) -> Lump:
-    capacity, state = inputs.heat_capacity, box.inside.fluid.at(first_known(inputs.t_inside, _ROOM))
+    capacity, state = inputs.heat_capacity, box.inside.fluid.at(first_known(inputs.t_inside, ROOM))
     if inputs.is_timed and not known(capacity) and not box.inside.fluid.is_gas(state):
         capacity = state.density * state.specific_heat * box.volume
         inputs.assume(heat_capacity=capacity)

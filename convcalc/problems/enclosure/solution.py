@@ -7,12 +7,11 @@ from convcalc.base.numerics import fixed_point
 from convcalc.base.unknown import known
 from convcalc.correlations.bodies.enclosures import Path, enclosure_method
 from convcalc.physics.outside.film import Film, film_at
+from convcalc.physics.outside.natural import LEAST_EXCESS
 from convcalc.physics.outside.stream import Stream
 from convcalc.physics.outside.surroundings import Outer
 from convcalc.physics.wall import HOTTEST, possible_wall
 from convcalc.problems.enclosure.given import Box, Face
-
-_LEAST_EXCESS = 1e-4  # kelvin; still fluid has no coefficient without one
 
 
 class Passage(NamedTuple):
@@ -51,7 +50,7 @@ def solve(box: Box) -> Solution:
 
 
 def at_excess(box: Box, excess: float) -> Solution:
-    t_inside = box.outside.temperature + copysign(max(abs(excess), _LEAST_EXCESS), excess)
+    t_inside = box.outside.temperature + copysign(max(abs(excess), LEAST_EXCESS), excess)
     inside = box.inside._replace(temperature=t_inside, t_surroundings=t_inside)
     return Solution(inside, excess, [_through(face, inside) for face in box.faces])
 

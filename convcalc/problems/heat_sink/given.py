@@ -13,7 +13,7 @@ from convcalc.physics.fluid import fluid_for, no_viscosity
 from convcalc.physics.inputs import FluidInputs
 from convcalc.physics.lump import LumpInputs
 from convcalc.physics.outside.stream import Stream
-from convcalc.properties.materials import material_named
+from convcalc.properties.materials import ROOM, material_named
 
 _FLOWS = ("velocity", "volume_flow", "mass_flow", "fan_curve")
 
@@ -122,7 +122,7 @@ def _fins(inputs: SinkInputs) -> Fins:
     if not known(inputs.solid_conductivity):
         inputs.assume(solid=inputs.solid)
     return Fins(
-        *sizes, first_known(inputs.solid_conductivity, material_named(inputs.solid).mean_conductivity(293.15, 293.15))
+        *sizes, first_known(inputs.solid_conductivity, material_named(inputs.solid).mean_conductivity(ROOM, ROOM))
     )
 
 

@@ -8,12 +8,11 @@ from convcalc.base.unknown import first_known, known, need, unknown
 from convcalc.correlations.bodies.fins import Channel, fin_efficiency, spreading, view_factor
 from convcalc.correlations.natural.surfaces import StillFluid, vertical_plate
 from convcalc.physics.fluid import grashof
+from convcalc.physics.outside.natural import LEAST_EXCESS
 from convcalc.physics.wall import HOTTEST, possible_wall
 from convcalc.problems.heat_sink.flow import Split, channel_at, flow_through
 from convcalc.problems.heat_sink.given import Sink
 from convcalc.properties.source import Properties
-
-_LEAST_EXCESS = 1e-4  # kelvin; still fluid has no coefficient without one
 
 
 class Cooling(NamedTuple):
@@ -83,7 +82,7 @@ def cool_in_still_fluid(sink: Sink, excess: float) -> Cooling:
     )  # Ra per kelvin and cubic metre
 
     def step(efficiency: float) -> tuple[float, Cooling]:
-        Ra = max(abs(lift), 1.0) * max(abs(excess), _LEAST_EXCESS) * max(efficiency, 1e-6)
+        Ra = max(abs(lift), 1.0) * max(abs(excess), LEAST_EXCESS) * max(efficiency, 1e-6)
         channel = Channel(fins.gap, fins.height, fins.length, 0.0, state.prandtl, Ra * fins.gap**3)
         Nu, lone = sink.method.function(channel), vertical_plate(StillFluid(Ra * fins.length**3, state.prandtl))
         h, h_lone = Nu * state.conductivity / fins.gap, lone * state.conductivity / fins.length

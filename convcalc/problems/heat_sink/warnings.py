@@ -11,7 +11,7 @@ from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.duct.warnings import check_regime
 from convcalc.physics.outside.warnings import check_radiation
-from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
+from convcalc.physics.warnings import check_fluid, check_gas_loss, check_rarefied, check_speed
 from convcalc.problems.heat_sink.flow import Split
 from convcalc.problems.heat_sink.given import Sink, SinkInputs
 from convcalc.problems.heat_sink.solution import Solution, cool_in_still_fluid
@@ -43,10 +43,7 @@ def _check_flow(result: Result, inputs: SinkInputs, sink: Sink, solution: Soluti
     check_regime(result, DuctFlow(Re, state.prandtl), Re, Re)
     speed = cooling.channel.Re * state.kinematic_viscosity / sink.fins.gap
     check_speed(result, fluid, state.temperature, speed, solution.excess)
-    if fluid.is_gas(state) and split.pressure_drop > 0.1 * inputs.pressure:
-        result.warn(
-            "compressible", "The gas loses over 10 % of its pressure, so its density is not constant. Check the flow."
-        )
+    check_gas_loss(result, fluid, inputs.pressure)
     with suppress(Undetermined):
         still = cool_in_still_fluid(sink._replace(method=sink_method["bar-cohen-rohsenow"]), solution.excess)
         if still.convection > 0.8 * cooling.convection:

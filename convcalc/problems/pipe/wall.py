@@ -10,15 +10,14 @@ from convcalc.physics.duct.section import CrossSection
 from convcalc.physics.fluid import named_fluid
 from convcalc.physics.inputs import NamedFluid
 from convcalc.physics.outside.bodies import CYLINDER, round_body
-from convcalc.physics.outside.stream import Stream
+from convcalc.physics.outside.stream import USUAL_EMISSIVITY, Stream
 from convcalc.physics.outside.surroundings import Exposed, Surroundings
 from convcalc.physics.wall import NO_WALL, Driven, Heated, layered_wall
 from convcalc.problems.pipe.inputs import PipeInputs
-from convcalc.properties.materials import material_named
+from convcalc.properties.materials import rated_conductivity
 
 PipeWall = Driven | Surroundings | Heated
 
-_USUAL_EMISSIVITY = 0.9
 _OF_A_FILM = ("outside", "wind", "emissivity")
 _WALL_LIKE = 0.15  # W/(m·K): plastics conduct more than this, and insulation less
 
@@ -73,10 +72,7 @@ def _own_wall(inputs: PipeInputs, section: CrossSection) -> tuple[Layer, ...]:
         return ()
     if not material:
         first = inputs.wall_layer[0][1] if inputs.wall_layer else RESISTANCE
-        is_laid = (
-            first not in (RESISTANCE, R_VALUE)
-            and (material_named(first).conductivity[0] if isinstance(first, str) else first) > _WALL_LIKE
-        )
+        is_laid = first not in (RESISTANCE, R_VALUE) and rated_conductivity(first) > _WALL_LIKE
         if is_laid or known(inputs.h_outside):  # which has always gone with the bore and the user's own layers
             inputs.notes.append("The layers start at the bore. --pipe-material adds the pipe's own wall beneath them.")
             return ()
@@ -106,11 +102,11 @@ def _fluid(inputs: PipeInputs, diameter: float) -> Exposed:
         raise kind(str(error).replace("--fluid ", "--outside ").replace("Raise --pressure or keep", "Keep")) from None
     inputs.assume(outside=inputs.outside, wind=inputs.wind)
     if fluid.phase == "gas":
-        inputs.assume(emissivity=_USUAL_EMISSIVITY)
+        inputs.assume(emissivity=USUAL_EMISSIVITY)
     if fluid.label != "air":
         inputs.refuse(("humidity",), "is that of air outside the pipe")
     if inputs.orientation in ("upward", "downward"):
         inputs.notes.append("The outside film is taken as that of a horizontal pipe.")
-    emissivity = first_known(inputs.emissivity, _USUAL_EMISSIVITY if fluid.phase == "gas" else 0.0)
+    emissivity = first_known(inputs.emissivity, USUAL_EMISSIVITY if fluid.phase == "gas" else 0.0)
     stream = Stream(fluid, inputs.t_ambient, inputs.wind, inputs.t_ambient, emissivity)
     return Exposed(stream, round_body(CYLINDER, diameter, stream))

@@ -8,7 +8,7 @@ from convcalc.correlations.bodies.banks import bank_drop_method
 from convcalc.model.methods import judge
 from convcalc.model.result import Result
 from convcalc.physics.fluid import grashof, wall_ratios
-from convcalc.physics.warnings import check_fluid, check_rarefied, check_speed
+from convcalc.physics.warnings import check_fluid, check_gas_loss, check_rarefied, check_speed
 from convcalc.problems.tube_bank.given import Bank, BankInputs
 from convcalc.problems.tube_bank.solution import Solution
 
@@ -25,12 +25,7 @@ def warn(result: Result, inputs: BankInputs, bank: Bank, solution: Solution) -> 
         judge(result, bank_drop_method["gaddis-gnielinski"], symbols, main=False)
     check_speed(result, fluid, state.temperature, solution.velocity_max, bank.t_wall - bank.t_in)
     check_rarefied(result, fluid, state, bank.diameter, solution.h)
-    with suppress(Undetermined):
-        if fluid.is_gas(state) and result.value("pressure_drop") > 0.1 * inputs.pressure:
-            message = (
-                "The gas loses over 10 % of its pressure, so its density is not constant and the true loss is higher."
-            )
-            result.warn("compressible", f"{message} Check --pressure.")
+    check_gas_loss(result, fluid, inputs.pressure)
     with suppress(Undetermined):
         if (Ri := abs(grashof(fluid, state, bank.t_wall - state.temperature, bank.diameter)) / flow.Re**2) > 1:
             message = f"Gr/Re² = {figure(Ri, 3)} is above 1, so natural convection matters, and it is left out."
